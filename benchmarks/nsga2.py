@@ -14,15 +14,15 @@ from pymoo.operators.mutation.pm import PM
 import drivesel
 from benchmarks.harness import CONFIGS, Figure, medians
 from drivesel.mechanics.arrays import Array
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.join import choice_checks
-from drivesel.schemes.motors import motor_choices
-from drivesel.schemes.registry import SCHEMES
-from drivesel.schemes.screen import usable_motors
+from drivesel.members.base import Stage
+from drivesel.members.columns import Rows
+from drivesel.search.join import choice_checks
+from drivesel.search.screen import usable_motors
 from drivesel.selection.front import undominated
 from drivesel.selection.rating import penalties
-from drivesel.stages.base import Stage
-from drivesel.stages.columns import Rows
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.motors import motor_choices
+from drivesel.trains.registry import SCHEMES
 
 SCHEME = "worm-cylindrical"
 SEEDS = range(5)

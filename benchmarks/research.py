@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from benchmarks.harness import CONFIGS, DEFAULT_RUN, DRIVESEL, Figure, medians, process, watched
-from drivesel.schemes.registry import SCHEMES
+from drivesel.trains.registry import SCHEMES
 
 MOST_MB = 1000
 

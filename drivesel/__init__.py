@@ -18,13 +18,13 @@ if TYPE_CHECKING:
     from drivesel.api.result import Result
     from drivesel.api.selecting import select
     from drivesel.api.splitting import Split, split
-    from drivesel.inputs.requirements import Requirements
+    from drivesel.inputs.requirements.model import Requirements
     from drivesel.sweeps.result import SweepResult
     from drivesel.sweeps.running import sweep
 
 _HOMES = {
     "Drive": "api.drive",
-    "Requirements": "inputs.requirements",
+    "Requirements": "inputs.requirements.model",
     "Result": "api.result",
     "Split": "api.splitting",
     "SweepResult": "sweeps.result",

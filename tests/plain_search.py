@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from drivesel.inputs.catalog import builtin_directory
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.identity import drive_ids
-from drivesel.schemes.join import choice_checks
-from drivesel.schemes.motors import motor_choices
-from drivesel.schemes.registry import SCHEMES
-from drivesel.stages.checks import all_passed
-from drivesel.stages.columns import Rows
+from drivesel.inputs.catalogs.catalog import builtin_directory
+from drivesel.members.checks import all_passed
+from drivesel.members.columns import Rows
+from drivesel.search.join import choice_checks
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.identity import drive_ids
+from drivesel.trains.motors import motor_choices
+from drivesel.trains.registry import SCHEMES
 
 CRITERIA = {
     "motor_speed": ("motor_speed_rpm", -1),

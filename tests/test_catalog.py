@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalog import builtin_directory, builtin_names, load_catalog
-from drivesel.inputs.catalog_specs import MOTOR_PREFIX, SPECS
-from drivesel.inputs.materials import find_steel, find_wheel_material
+from drivesel.inputs.catalogs.catalog import builtin_directory, builtin_names, load_catalog
+from drivesel.inputs.catalogs.materials import find_steel, find_wheel_material
+from drivesel.inputs.catalogs.specs import SPECS
+from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
 
 
 def builtin_text(name):

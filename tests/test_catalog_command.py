@@ -8,7 +8,7 @@ import pytest
 from typer.testing import CliRunner
 
 from drivesel.cli.catalog import app
-from drivesel.inputs.catalog import builtin_names, load_catalog
+from drivesel.inputs.catalogs.catalog import builtin_names, load_catalog
 
 
 @pytest.fixture

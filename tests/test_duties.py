@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from drivesel.errors import InputError
-from drivesel.inputs.duties import read_duties, requirement_keys
+from drivesel.inputs.requirements.duties import read_duties, requirement_keys
 
 
 def read(tmp_path, text):

@@ -5,8 +5,8 @@ import pytest
 from plain_search import CRITERIA, plain_front, plain_ratings, plain_variants, write_reduced_catalog
 
 import drivesel
-from drivesel.inputs.catalog import builtin_directory, load_catalog
-from drivesel.schemes import join
+from drivesel.inputs.catalogs.catalog import builtin_directory, load_catalog
+from drivesel.search import join
 from drivesel.selection import pool
 
 # For each scheme, ranges of the ratio and of the output torque in N·m that the reduced catalog can serve.

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalog import load_catalog
-from drivesel.inputs.motors import load_motors
+from drivesel.inputs.catalogs.catalog import load_catalog
+from drivesel.inputs.catalogs.motors import load_motors
 
 HEADER = "Марка;Мощность, кВт;Частота вращения, об/мин"
 

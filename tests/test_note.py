@@ -15,7 +15,7 @@ from drivesel.output.note.compose import compose
 from drivesel.output.note.design_file import design_file
 from drivesel.output.note.kinds import generic
 from drivesel.output.note.markdown import markdown
-from drivesel.schemes.registry import SCHEMES
+from drivesel.trains.registry import SCHEMES
 
 CONFIGS = Path(__file__).parents[1] / "configs"
 # For each scheme, a torque in N·m and a speed in rpm that it can serve.

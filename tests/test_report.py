@@ -13,9 +13,9 @@ from drivesel.output.housing import Housing
 from drivesel.output.report import page
 from drivesel.output.report.drawing import draw
 from drivesel.output.report.shafts import shaft_bodies
-from drivesel.schemes.layout import SIDES, extent_mm
-from drivesel.schemes.registry import SCHEMES
 from drivesel.selection.rating import COLUMNS, HIGHER_IS_BETTER
+from drivesel.trains.layout import SIDES, extent_mm
+from drivesel.trains.registry import SCHEMES
 
 LOADS = {
     "worm": (1.1, 70),

@@ -14,11 +14,11 @@ from pydantic import Field
 
 import drivesel.inputs
 from drivesel.errors import InputError
-from drivesel.inputs.catalog_names import ALIKE, nearest
-from drivesel.inputs.loading import dump_requirements, load_requirements
-from drivesel.inputs.requirements import Requirements
-from drivesel.inputs.validation import Count, Model, Number, Positive, validate
-from drivesel.inputs.yaml_file import parse_value
+from drivesel.inputs.requirements.loading import dump_requirements, load_requirements
+from drivesel.inputs.requirements.model import Requirements
+from drivesel.inputs.requirements.validation import Count, Model, Number, Positive, validate
+from drivesel.inputs.requirements.yaml_file import parse_value
+from drivesel.inputs.tables.names import ALIKE, closest_name
 from drivesel.messages import topic
 
 LOAD = {"output": {"power_kw": 4.2, "speed_rpm": 25}}
@@ -260,9 +260,9 @@ def test_any_model_gets_the_same_messages(data, expected):
 
 
 def test_nearest():
-    assert nearest("40x", ["45", "40Х", "40ХН"]) == "40Х"
-    assert nearest("immersion", ["mass", "immersion_difference"], ALIKE) == "immersion_difference"
-    assert nearest("banana", ["mass", "cost"], ALIKE) == ""
+    assert closest_name("40x", ["45", "40Х", "40ХН"]) == "40Х"
+    assert closest_name("immersion", ["mass", "immersion_difference"], ALIKE) == "immersion_difference"
+    assert closest_name("banana", ["mass", "cost"], ALIKE) == ""
 
 
 def test_both_languages_use_the_same_values():

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from drivesel.errors import InputError
-from drivesel.inputs.loading import apply_overrides, load_requirements
+from drivesel.inputs.requirements.loading import apply_overrides, load_requirements
 
 FILE = """
 output: {power_kw: 4.2, speed_rpm: 25}

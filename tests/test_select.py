@@ -10,9 +10,9 @@ from plain_search import plain_front
 
 import drivesel
 from drivesel.api.result import RANKING
-from drivesel.inputs.catalog import builtin_directory
-from drivesel.schemes import search
-from drivesel.stages import stage_class
+from drivesel.inputs.catalogs.catalog import builtin_directory
+from drivesel.members import stage_class
+from drivesel.search import running as search
 
 SMALL = {"output": {"power_kw": 1.5, "speed_rpm": 40}, "schemes": ["worm", "worm-cylindrical"]}
 

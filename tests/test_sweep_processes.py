@@ -14,11 +14,11 @@ import psutil
 import pytest
 
 import drivesel
-from drivesel.schemes.gearbox import _stage
 from drivesel.sweeps import cluster, local
 from drivesel.sweeps.folder import JOURNAL, TABLES
 from drivesel.sweeps.running import load_cases
 from drivesel.sweeps.solving import solve
+from drivesel.trains.gearbox import _stage
 
 POWERS_KW = [round(0.6 + 0.1 * step, 1) for step in range(12)]
 SPEC = {
@@ -184,7 +184,7 @@ def test_dask_gives_the_same_bytes_even_if_a_worker_is_killed(spec, reference, d
     address, folder = dask.scheduler.address, spec.parent
 
     def stages_built():
-        from drivesel.schemes.gearbox import _stage
+        from drivesel.trains.gearbox import _stage
 
         return _stage.cache_info().misses
 

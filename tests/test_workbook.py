@@ -9,10 +9,10 @@ import hostile
 import openpyxl
 import pytest
 
+from drivesel.members import KINDS, stage_class
 from drivesel.messages import LANGUAGES, has_text
 from drivesel.output import parts, titles, workbook
-from drivesel.schemes.record import DRIVE_COLUMNS, stage_columns
-from drivesel.stages import KINDS, stage_class
+from drivesel.trains.record import DRIVE_COLUMNS, stage_columns
 
 DUTY = "output: {power_kw: 1.1, speed_rpm: 70}\nschemes: [worm, cylindrical-worm]\nmotors: {poles: [4]}\n"
 SELECT = ("select", "duty.yaml")

@@ -197,7 +197,7 @@ def test_the_drawing_lies_within_the_housing(selection):
 def test_the_standard_schemes_point_to_it(cli):
     arguments = ("select", ROOT / "configs" / "worm-spiroid.yaml", "--set", "schemes=standard")
     assert "A research scheme could serve this duty: worm-spiroid." in cli(*arguments, status=1).stderr
-    assert "research" not in cli(*arguments, "--set", "output.torque_nm=5e6", status=1).stderr
+    assert "A research scheme" not in cli(*arguments, "--set", "output.torque_nm=5e6", status=1).stderr
 
 
 def test_the_capacity_is_where_the_first_check_fails():

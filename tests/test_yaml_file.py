@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from drivesel.errors import InputError
-from drivesel.inputs.text import decode
-from drivesel.inputs.yaml_file import MAX_BYTES, load_yaml, parse_value
+from drivesel.inputs.requirements.yaml_file import MAX_BYTES, load_yaml, parse_value
+from drivesel.inputs.tables.text import decode
 
 RUSSIAN = "# Привод конвейера\nmotor: АИР100S2\npower_kw: 4,2\n"
 

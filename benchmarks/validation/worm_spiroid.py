@@ -8,8 +8,8 @@ import yaml
 
 import drivesel
 from benchmarks.validation.tables import ROOT, markdown, miss_pct
-from drivesel.stages.columns import cross
-from drivesel.stages.worm_spiroid_form import LEAD_MISMATCH_PCT, SPIROID_FRICTION, WORM_FRICTION, Form
+from drivesel.members.columns import cross
+from drivesel.members.worm_spiroid_form import LEAD_MISMATCH_PCT, SPIROID_FRICTION, WORM_FRICTION, Form
 
 EXAMPLE = yaml.safe_load((ROOT / "tests" / "data" / "worm_spiroid_example.yaml").read_text(encoding="utf-8"))
 RATIO, TOLERANCE = 22000, 0.04

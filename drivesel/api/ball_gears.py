@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from drivesel.inputs.validation import KeyFault, Model, Number, at_key, validate
+from drivesel.inputs.requirements.validation import KeyFault, Model, Number, at_key, validate
 from drivesel.mechanics import axial_ball
+from drivesel.members.axial_ball import Periods, Slots, require_slots
 from drivesel.messages import Message
-from drivesel.stages.axial_ball import Periods, Slots, require_slots
 
 
 class DifferentialSpeeds(NamedTuple):

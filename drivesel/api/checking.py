@@ -9,13 +9,13 @@ import numpy as np
 
 from drivesel.api.drive import Drive
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, blamed_on, load_problem
-from drivesel.inputs.validation import at_key, validate
+from drivesel.inputs.requirements.validation import at_key, validate
+from drivesel.members.base import Stage
+from drivesel.members.columns import Columns
 from drivesel.messages import Message
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.motors import given_motor
-from drivesel.schemes.registry import find_scheme
-from drivesel.stages.base import Stage
-from drivesel.stages.columns import Columns
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.motors import given_motor
+from drivesel.trains.registry import find_scheme
 
 
 def check(design: Source, *, catalog: CatalogSource = None, overrides: Overrides = ()) -> Drive:

@@ -10,13 +10,13 @@ from typing import Any, TypeVar
 import numpy as np
 
 from drivesel.api.problem import Problem
-from drivesel.inputs.loading import dump_requirements
+from drivesel.inputs.requirements.loading import dump_requirements
+from drivesel.members.checks import Check
+from drivesel.members.columns import Columns
+from drivesel.members.shapes import Body, Part, Shaft
 from drivesel.messages import Message
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.record import record, stage_figures
-from drivesel.stages.checks import Check
-from drivesel.stages.columns import Columns
-from drivesel.stages.shapes import Body, Part, Shaft
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.record import record, stage_figures
 
 Shape = TypeVar("Shape", Body, Part, Shaft)
 

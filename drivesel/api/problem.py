@@ -10,17 +10,17 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalog import Catalog, load_catalog
-from drivesel.inputs.catalog_specs import MOTOR_PREFIX
-from drivesel.inputs.loading import load_requirements
-from drivesel.inputs.materials import find_steel, find_wheel_material
-from drivesel.inputs.motors import Motors, load_motors
-from drivesel.inputs.requirements import Requirements
+from drivesel.inputs.catalogs.catalog import Catalog, load_catalog
+from drivesel.inputs.catalogs.materials import find_steel, find_wheel_material
+from drivesel.inputs.catalogs.motors import Motors, load_motors
+from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
+from drivesel.inputs.requirements.loading import load_requirements
+from drivesel.inputs.requirements.model import Requirements
+from drivesel.inputs.requirements.validation import KeyFault, at_key
 from drivesel.inputs.tables.cells import currency_in
-from drivesel.inputs.validation import KeyFault, at_key
 from drivesel.messages import Message
-from drivesel.schemes.motors import cost_unit
-from drivesel.schemes.registry import find_schemes
+from drivesel.trains.motors import cost_unit
+from drivesel.trains.registry import find_schemes
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Requirements
 Overrides: TypeAlias = Sequence[str] | Mapping[str, Any]

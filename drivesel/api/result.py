@@ -15,15 +15,15 @@ from drivesel.api.problem import Problem
 from drivesel.api.records import Records, frame
 from drivesel.api.variants import INDEX, TIE_BREAKS, Space
 from drivesel.errors import InputError
+from drivesel.members.columns import Columns, Rows, take
 from drivesel.messages import Message
-from drivesel.schemes import diagnosis
-from drivesel.schemes.motors import cost_unit
-from drivesel.schemes.search import Outcome
+from drivesel.search import diagnosis
+from drivesel.search.running import Outcome
 from drivesel.selection.contenders import likeliest_first, tie_order, tie_winners
 from drivesel.selection.pool import Pool, joined
 from drivesel.selection.rating import penalties
 from drivesel.selection.win_share import win_shares_pct
-from drivesel.stages.columns import Columns, Rows, take
+from drivesel.trains.motors import cost_unit
 
 if TYPE_CHECKING:
     import pandas as pd

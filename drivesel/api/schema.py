@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from drivesel.inputs.requirements import Requirements
-from drivesel.schemes.registry import GROUPS, SCHEMES
-from drivesel.stages import KINDS, stage_class
+from drivesel.inputs.requirements.model import Requirements
+from drivesel.members import KINDS, stage_class
+from drivesel.trains.registry import GROUPS, SCHEMES
 
 
 def json_schema() -> dict[str, Any]:

@@ -9,15 +9,15 @@ from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, load
 from drivesel.api.result import Result
 from drivesel.api.variants import TIE_BREAKS, Space
 from drivesel.errors import InputError
-from drivesel.inputs.validation import at_key
+from drivesel.inputs.requirements.validation import at_key
 from drivesel.messages import Message
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.join import Batch
-from drivesel.schemes.motors import motor_choices
-from drivesel.schemes.registry import SCHEMES, find_schemes
-from drivesel.schemes.search import Progress, search
+from drivesel.search.join import Batch
+from drivesel.search.running import Progress, search
 from drivesel.selection.pool import Pool
 from drivesel.selection.rating import COLUMNS, weights_of
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.motors import motor_choices
+from drivesel.trains.registry import SCHEMES, find_schemes
 
 
 def select(

@@ -9,14 +9,14 @@ import numpy as np
 
 from drivesel.api.checking import check
 from drivesel.api.problem import load_problem
-from drivesel.inputs.motors import DEFAULT_PEAK_FACTOR
+from drivesel.inputs.catalogs.motors import DEFAULT_PEAK_FACTOR
 from drivesel.mechanics import planetary
 from drivesel.mechanics.involute import UNDERCUT_TEETH
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.registry import find_scheme
-from drivesel.stages.checks import all_passed
-from drivesel.stages.columns import Columns, take
-from drivesel.stages.planetary import MOST_PINION_TEETH, MOST_RING_TEETH, RATIO_RANGE, PlanetaryStage
+from drivesel.members.checks import all_passed
+from drivesel.members.columns import Columns, take
+from drivesel.members.planetary import MOST_PINION_TEETH, MOST_RING_TEETH, RATIO_RANGE, PlanetaryStage
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.registry import find_scheme
 
 SCHEME = "planetary-planetary"
 SETS_SHOWN = 5

@@ -10,14 +10,14 @@ import numpy as np
 
 from drivesel.api import split_teeth
 from drivesel.errors import InputError
-from drivesel.inputs.fields import Range, to_items, to_number
-from drivesel.inputs.requirements import Service
-from drivesel.inputs.validation import at_key
+from drivesel.inputs.requirements.fields import Range, to_items, to_number
+from drivesel.inputs.requirements.model import Service
+from drivesel.inputs.requirements.validation import at_key
 from drivesel.mechanics import planetary, ratio_split
 from drivesel.mechanics.arrays import Floats
 from drivesel.mechanics.ratio_split import LEAST_RATIO
+from drivesel.members.planetary import RATIO_RANGE
 from drivesel.messages import Message
-from drivesel.stages.planetary import RATIO_RANGE
 
 HOUSING_FACTOR = 7.0  # that of the published examples
 INPUT_SPEED_RPM = 1450.0  # assumed: a four-pole motor

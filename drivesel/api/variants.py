@@ -10,11 +10,11 @@ import numpy as np
 
 from drivesel.api.records import Records
 from drivesel.mechanics.arrays import Array
-from drivesel.schemes.gearbox import Gearbox
-from drivesel.schemes.identity import drive_ids, families
-from drivesel.schemes.join import Batch
-from drivesel.schemes.record import column_names, record
-from drivesel.stages.columns import Columns, Rows
+from drivesel.members.columns import Columns, Rows
+from drivesel.search.join import Batch
+from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.identity import drive_ids, families
+from drivesel.trains.record import column_names, record
 
 STAGE_ROWS = ("first_row", "last_row")
 INDEX = ("scheme_row", "motor_row", *STAGE_ROWS)

@@ -19,8 +19,8 @@ from drivesel.errors import InputError
 from drivesel.messages import Message, number, text
 
 if TYPE_CHECKING:
-    from drivesel.inputs.catalog import Catalog
-    from drivesel.inputs.catalog_files import Reading
+    from drivesel.inputs.catalogs.catalog import Catalog
+    from drivesel.inputs.catalogs.files import Reading
     from drivesel.inputs.tables.headers import Heading
 
 app = typer.Typer(help="Look at, validate and copy the catalog's tables.", no_args_is_help=True)
@@ -36,7 +36,7 @@ class Format(StrEnum):
 @app.command("list")
 def list_tables(catalog: CatalogOption = None, lang: LangOption = Lang.en) -> None:
     """List the tables."""
-    from drivesel.inputs.catalog import load_catalog
+    from drivesel.inputs.catalogs.catalog import load_catalog
 
     with reporting(lang):
         tables = load_catalog(catalog)
@@ -57,7 +57,7 @@ def show(
     lang: LangOption = Lang.en,
 ) -> None:
     """Print one table."""
-    from drivesel.inputs.catalog import load_catalog
+    from drivesel.inputs.catalogs.catalog import load_catalog
 
     with reporting(lang):
         tables = load_catalog(catalog)
@@ -81,8 +81,8 @@ def validate(
     lang: LangOption = Lang.en,
 ) -> None:
     """Check tables, and show how each column was understood and what was assumed."""
-    from drivesel.inputs.catalog import builtin_directory
-    from drivesel.inputs.catalog_files import catalog_of, read_file, table_files
+    from drivesel.inputs.catalogs.catalog import builtin_directory
+    from drivesel.inputs.catalogs.files import catalog_of, read_file, table_files
 
     with reporting(lang):
         path = path or catalog
@@ -115,7 +115,7 @@ def export(
     lang: LangOption = Lang.en,
 ) -> None:
     """Copy built-in tables, to edit and pass with --catalog."""
-    from drivesel.inputs.catalog import load_catalog
+    from drivesel.inputs.catalogs.catalog import load_catalog
     from drivesel.storage.files import check_output, make_folder, replacing
 
     with reporting(lang):
@@ -142,17 +142,17 @@ def export(
 
 
 def _known_name(name: str, catalog: Catalog) -> str | None:
-    from drivesel.inputs.motors import series_name
+    from drivesel.inputs.catalogs.motors import series_name
 
     return name.lower() if name.lower() in catalog else series_name(name, catalog)
 
 
 def _table_name(name: str, catalog: Catalog) -> str:
-    from drivesel.inputs.catalog_names import nearest
+    from drivesel.inputs.tables.names import closest_name
 
     if known := _known_name(name.removesuffix(".csv"), catalog):
         return known
-    raise InputError(Message("catalog.unknown_table", name=name, nearest=nearest(name, catalog.names)))
+    raise InputError(Message("catalog.unknown_table", name=name, nearest=closest_name(name, catalog.names)))
 
 
 def _take_destination(arguments: list[str], catalog: Catalog) -> Path:
@@ -164,9 +164,9 @@ def _take_destination(arguments: list[str], catalog: Catalog) -> Path:
 
 
 def _name_of_file(path: Path, given: str | None) -> str:
-    from drivesel.inputs.catalog import load_catalog
-    from drivesel.inputs.catalog_files import near_miss, table_name
-    from drivesel.inputs.catalog_specs import MOTOR_PREFIX
+    from drivesel.inputs.catalogs.catalog import load_catalog
+    from drivesel.inputs.catalogs.files import near_miss, table_name
+    from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
 
     if given:
         return MOTOR_PREFIX if given.lower() == "motors" else _table_name(given, load_catalog())
@@ -177,7 +177,7 @@ def _name_of_file(path: Path, given: str | None) -> str:
 
 def _exported(name: str, suffix: str) -> bytes:
     """A built-in table as a workbook, or as CSV with the byte-order mark that Excel needs for Cyrillic."""
-    from drivesel.inputs.catalog import builtin_directory
+    from drivesel.inputs.catalogs.catalog import builtin_directory
 
     content = (builtin_directory() / f"{name}.csv").read_text(encoding="utf-8-sig")
     if suffix == ".csv":
@@ -195,8 +195,8 @@ def _exported(name: str, suffix: str) -> bytes:
 
 
 def _describe(reading: Reading, lang: str) -> None:
-    from drivesel.inputs.catalog_specs import MOTOR_PREFIX
-    from drivesel.inputs.motors import motors_of
+    from drivesel.inputs.catalogs.motors import motors_of
+    from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
     from drivesel.inputs.tables.headers import letter
 
     sheet = reading.sheet

@@ -95,7 +95,7 @@ def exit_if_no_drive(result: Result, outputs: Iterable[Path], lang: str) -> None
 
 def input_files(path: Path, problem: Problem) -> list[Path]:
     """The files that a run reads, which no output may replace."""
-    from drivesel.inputs.catalog import builtin_directory
+    from drivesel.inputs.catalogs.catalog import builtin_directory
 
     replaced = [Path(problem.catalog[name].source) for name in problem.catalog.replaced]
     return [path, Path(problem.requirements.motors.catalog), *replaced, *builtin_directory().glob("*.csv")]
@@ -149,7 +149,7 @@ def progress_bar(key: str, lang: str) -> Iterator[Callable[[int, int], None]]:
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     import unicodedata
 
-    from drivesel.inputs.catalog_names import to_ascii
+    from drivesel.inputs.tables.names import to_ascii
 
     if not isinstance(error, UnicodeEncodeError):
         raise error

@@ -28,7 +28,12 @@ def init(
         if path.exists() and not force:
             raise InputError(Message("file.exists", path=str(path)))
         write_text(
-            path, [(Path(__file__).parents[1] / "inputs" / STARTERS[lang]).read_text(encoding="utf-8")]
+            path,
+            [
+                (Path(__file__).parents[1] / "inputs" / "requirements" / STARTERS[lang]).read_text(
+                    encoding="utf-8"
+                )
+            ],
         )
     common.print_notes([Message("file.started", path=str(path))], lang)
 

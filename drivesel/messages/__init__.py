@@ -1,8 +1,8 @@
 """Wording in English and Russian.
 
 Each YAML file in this folder is a topic, and each of its entries has an ``en`` and a ``ru`` text.
-The key ``"search.no_motor"`` is the entry ``no_motor`` of ``search.yaml``. A kind of stage may
-bring entries for any topic in a file of its own in ``kinds``, under their whole keys.
+The key ``"search.no_motor"`` is the entry ``no_motor`` of ``search.yaml``. A kind of member, or a
+family of parts, may bring entries for any topic in a file of its own in ``kinds``, under their whole keys.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ def topic(name: str) -> Entries:
 
 @cache
 def kinds() -> Entries:
-    """The entries that kinds of stage bring."""
+    """The entries that kinds of member and families of parts bring."""
     return {key: texts for path in sorted(FOLDER.glob("kinds/*.yaml")) for key, texts in _read(path).items()}
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from drivesel.api.drive import CheckResult
 from drivesel.api.result import Result
 from drivesel.messages import Message, number, text
-from drivesel.schemes.duty import Duty
+from drivesel.trains.duty import Duty
 
 Record = Mapping[str, Any]
 

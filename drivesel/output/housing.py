@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from drivesel.api.drive import Drive
-from drivesel.schemes.layout import SIDES
+from drivesel.trains.layout import SIDES
 
 DIP_MM = 10.0  # assumed: how far the oil stands above the higher of the stages' lowest root circles
 

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from drivesel.api.drive import Drive
+from drivesel.members.shapes import Part
 from drivesel.messages import text
 from drivesel.output import titles
 from drivesel.output.housing import Housing
-from drivesel.stages.shapes import Part
 
 COLUMNS = (
     *("stage", "item", "designation", "hardness", "pieces", "module_mm", "teeth", "diameter_mm"),

@@ -19,9 +19,9 @@ from drivesel.errors import InputError
 from drivesel.messages import Message, text
 from drivesel.output import figures, parts, titles
 from drivesel.output.export import Export
-from drivesel.schemes.layout import SIDES
 from drivesel.storage.csv_text import NUMBER_FORMAT
 from drivesel.storage.files import replacing
+from drivesel.trains.layout import SIDES
 from drivesel.version import __version__
 
 MOST_ROWS = 1_048_575  # Excel's, less the header

@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from drivesel.mechanics.arrays import Array
+from drivesel.members.columns import Columns, take
 from drivesel.selection.front import Sieve, undominated
 from drivesel.selection.rating import TOP_POINTS, Scale, penalties
-from drivesel.stages.columns import Columns, take
 
 HELD_VARIANTS = 2_000_000  # about 150 MB
 UNSORTED_FRONT_ROWS = 200_000

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from drivesel.inputs.requirements import Requirements
+from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics.arrays import Array
-from drivesel.stages.columns import Columns
+from drivesel.members.columns import Columns
 
 TOP_POINTS = 10.0
 COLUMNS = {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from drivesel.inputs.requirements import Requirements
+from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics.arrays import Array
 from drivesel.selection.front import undominated
 

@@ -12,14 +12,14 @@ from typing import Any
 
 from drivesel.api.problem import Problem, blamed_on
 from drivesel.errors import InputError
-from drivesel.inputs.catalog import Catalog
-from drivesel.inputs.duties import NAME, duty_columns, stated_keys
-from drivesel.inputs.fields import to_name
-from drivesel.inputs.loading import apply_overrides, resolve_catalog
-from drivesel.inputs.motors import Motors, load_motors, series_name
-from drivesel.inputs.requirements import Requirements
+from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.catalogs.motors import Motors, load_motors, series_name
+from drivesel.inputs.requirements.duties import NAME, duty_columns, stated_keys
+from drivesel.inputs.requirements.fields import to_name
+from drivesel.inputs.requirements.loading import apply_overrides, resolve_catalog
+from drivesel.inputs.requirements.model import Requirements
+from drivesel.inputs.requirements.validation import Fault, at_key, validate
 from drivesel.inputs.tables.reader import Row
-from drivesel.inputs.validation import Fault, at_key, validate
 from drivesel.messages import Message
 from drivesel.sweeps import layers
 from drivesel.sweeps.layers import LOAD_KEYS, value_at

@@ -7,11 +7,11 @@ from typing import Any
 
 from drivesel.api.problem import Problem
 from drivesel.errors import InputError
-from drivesel.inputs.catalog import Catalog
-from drivesel.inputs.loading import apply_overrides
-from drivesel.inputs.motors import motors_of
-from drivesel.inputs.requirements import LOAD_FORMS, Requirements
-from drivesel.inputs.validation import Fault, faults
+from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.catalogs.motors import motors_of
+from drivesel.inputs.requirements.loading import apply_overrides
+from drivesel.inputs.requirements.model import LOAD_FORMS, Requirements
+from drivesel.inputs.requirements.validation import Fault, faults
 
 LOAD_KEYS = tuple(dict.fromkeys(f"output.{key}" for form in LOAD_FORMS for key in form))
 _FORMS = [{f"output.{key}" for key in form} for form in LOAD_FORMS]

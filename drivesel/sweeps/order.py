@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
-from drivesel.stages import stage_class
+from drivesel.members import stage_class
 
 COLUMNS = (
     *("item", "designation", "count", "catalog", "power_kw", "speed_rpm"),

@@ -11,10 +11,10 @@ from typing import Any
 
 from drivesel.api.problem import CatalogSource
 from drivesel.api.selecting import usable_cores
-from drivesel.inputs.catalog import Catalog, load_catalog
-from drivesel.inputs.validation import at_key, not_a_choice
+from drivesel.inputs.catalogs.catalog import Catalog, load_catalog
+from drivesel.inputs.requirements.validation import at_key, not_a_choice
 from drivesel.messages import LANGUAGES, Message
-from drivesel.schemes.search import Progress
+from drivesel.search.running import Progress
 from drivesel.storage.csv_text import DIALECTS
 from drivesel.sweeps.cases import Case, Cases
 from drivesel.sweeps.cluster import solve_on_dask

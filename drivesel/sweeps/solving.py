@@ -9,10 +9,10 @@ from typing import Any, Literal, NamedTuple
 from drivesel.api.problem import Problem
 from drivesel.api.selecting import select_problem
 from drivesel.errors import InputError
-from drivesel.inputs.catalog import Catalog
-from drivesel.inputs.catalog_motors import RPM_POLES_50_HZ, RPM_POLES_60_HZ
-from drivesel.inputs.motors import Motors
-from drivesel.inputs.requirements import Requirements
+from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.catalogs.motor_lists import RPM_POLES_50_HZ, RPM_POLES_60_HZ
+from drivesel.inputs.catalogs.motors import Motors
+from drivesel.inputs.requirements.model import Requirements
 from drivesel.messages import LANGUAGES, Message
 
 Status = Literal["ok", "infeasible", "error"]

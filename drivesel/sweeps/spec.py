@@ -12,14 +12,22 @@ from typing import Annotated, Any
 
 from drivesel.api.result import DEFAULT_TOP
 from drivesel.errors import InputError
-from drivesel.inputs.duties import duty_columns, read_duties, requirement_keys
-from drivesel.inputs.fields import to_name
-from drivesel.inputs.loading import apply_overrides
-from drivesel.inputs.requirements import CRITERIA, Requirements
-from drivesel.inputs.scalars import shown
+from drivesel.inputs.requirements.duties import duty_columns, read_duties, requirement_keys
+from drivesel.inputs.requirements.fields import to_name
+from drivesel.inputs.requirements.loading import apply_overrides
+from drivesel.inputs.requirements.model import CRITERIA, Requirements
+from drivesel.inputs.requirements.scalars import shown
+from drivesel.inputs.requirements.validation import (
+    Model,
+    Name,
+    Range,
+    at_key,
+    not_a_choice,
+    unknown_key,
+    validate,
+)
+from drivesel.inputs.requirements.yaml_file import load_yaml
 from drivesel.inputs.tables.reader import Sheet
-from drivesel.inputs.validation import Model, Name, Range, at_key, not_a_choice, unknown_key, validate
-from drivesel.inputs.yaml_file import load_yaml
 from drivesel.messages import Message
 
 MAX_CASES = 1_000_000

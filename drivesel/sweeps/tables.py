@@ -10,15 +10,15 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from drivesel.api.result import RANKING
-from drivesel.inputs.scalars import shown
+from drivesel.inputs.requirements.scalars import shown
 from drivesel.messages import Message
-from drivesel.schemes.record import DRIVE_COLUMNS
 from drivesel.storage.csv_text import CSV_ENCODING, DIALECTS, line
 from drivesel.storage.files import replacing
 from drivesel.sweeps.cases import MOTOR_KEY, Case, Cases
 from drivesel.sweeps.folder import ORDER, SHORTLISTS, SUMMARY, Folder
 from drivesel.sweeps.order import Order
 from drivesel.sweeps.solving import STATUSES, Answer
+from drivesel.trains.record import DRIVE_COLUMNS
 
 ERRORS_KEPT = 10
 _STAGE = re.compile(r"s(\d)_")

@@ -6,10 +6,10 @@ import math
 import re
 from collections.abc import Sequence
 
-from drivesel.inputs.catalog_names import fold, nearest
 from drivesel.inputs.tables.columns import Cell, Column
 from drivesel.inputs.tables.grid import MAX_TEXT_LENGTH, as_text, quoted
 from drivesel.inputs.tables.headers import words
+from drivesel.inputs.tables.names import closest_name, fold
 from drivesel.inputs.tables.numbers import Figure, parse_figure
 from drivesel.inputs.tables.units import CURRENCIES, MONEY
 from drivesel.messages import Message
@@ -51,7 +51,10 @@ def read_texts(cells: Sequence[Cell], column: Column) -> list[Value]:
         if not allowed:
             return text
         return allowed.get(_word_key(text)) or Message(
-            "tables.unknown_word", cell=quoted(text), nearest=nearest(text, column.words), known=column.words
+            "tables.unknown_word",
+            cell=quoted(text),
+            nearest=closest_name(text, column.words),
+            known=column.words,
         )
 
     return [read(as_text(cell)) for cell in cells]

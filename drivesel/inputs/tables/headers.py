@@ -10,9 +10,9 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalog_names import fold
 from drivesel.inputs.tables.columns import Cell, Column
 from drivesel.inputs.tables.grid import MAX_TITLE_ROWS, Line, as_text, quoted
+from drivesel.inputs.tables.names import fold
 from drivesel.messages import Message
 
 Words = tuple[str, ...]

@@ -15,7 +15,7 @@ from drivesel.inputs.tables.delimited import DELIMITERS, read_delimited
 from drivesel.inputs.tables.excel import read_workbook
 from drivesel.inputs.tables.grid import MAX_BYTES, MAX_ROWS, Grid, Line, as_text, quoted, too_large
 from drivesel.inputs.tables.headers import Headers, Heading
-from drivesel.inputs.text import decode, read_bytes
+from drivesel.inputs.tables.text import decode, read_bytes
 from drivesel.messages import Message
 
 SUFFIXES = (".csv", ".tsv", ".xlsx")

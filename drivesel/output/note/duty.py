@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from drivesel.inputs.motors import DEFAULT_PEAK_FACTOR
+from drivesel.inputs.catalogs.motors import DEFAULT_PEAK_FACTOR
 from drivesel.mechanics.power import NM_RPM_PER_KW
 from drivesel.messages import Message
 from drivesel.output.note.notation import numeral

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from drivesel.members import grooved
 from drivesel.output.note.sheet import Figures, Sheet
-from drivesel.stages import grooved
 
 TOPIC = "note_grooves"
 

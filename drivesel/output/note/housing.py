@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from drivesel.mechanics import housing, power
+from drivesel.members.shapes import AXES
 from drivesel.messages import Message
 from drivesel.output import titles
 from drivesel.output.housing import DIP_MM, Housing
 from drivesel.output.note.sheet import Sheet
-from drivesel.schemes import layout
-from drivesel.schemes.motors import cost_unit, price_per_kg
-from drivesel.stages.shapes import AXES
+from drivesel.trains import layout
+from drivesel.trains.motors import cost_unit, price_per_kg
 
 
 def box(sheet: Sheet) -> None:

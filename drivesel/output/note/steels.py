@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from drivesel.mechanics import gear_strength as strength
+from drivesel.members.steel import PEAK_CONTACT_PER_HRC, PEAK_CONTACT_PER_YIELD
 from drivesel.messages import Message
 from drivesel.output import titles
 from drivesel.output.note.duty import regime_factor
 from drivesel.output.note.notation import numeral
 from drivesel.output.note.sheet import Figures, Sheet
-from drivesel.stages.steel import PEAK_CONTACT_PER_HRC, PEAK_CONTACT_PER_YIELD
 
 LIMITS = "gear_endurance_limits"
 HARDNESS = {"HB": "HB", "HRC": "HRC", "core_HRC": "HRC_core"}

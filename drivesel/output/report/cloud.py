@@ -13,8 +13,8 @@ from drivesel.api.records import Records
 from drivesel.api.result import Result
 from drivesel.mechanics.arrays import Array
 from drivesel.output import figures
-from drivesel.schemes.registry import SCHEMES
 from drivesel.selection.rating import COLUMNS
+from drivesel.trains.registry import SCHEMES
 
 MOST_CONTENDERS = 50_000  # more never fit
 SAMPLE = 5_000

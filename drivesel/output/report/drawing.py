@@ -13,11 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from drivesel.api.drive import Drive
+from drivesel.members.shapes import AXES, Body
 from drivesel.messages import Message, has_text, number, text
 from drivesel.output.housing import Housing
 from drivesel.output.report.shafts import shaft_bodies
-from drivesel.schemes.layout import extent_mm
-from drivesel.stages.shapes import AXES, Body
+from drivesel.trains.layout import extent_mm
 
 WIDTH, HEIGHT = 440, 400
 LEFT, RIGHT, TOP, BOTTOM, BETWEEN = 36, 34, 10, 8, 42  # margins, with room for the dimensions

@@ -13,7 +13,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from drivesel.api.drive import Drive
 from drivesel.api.result import Result
-from drivesel.inputs.loading import dump_requirements
+from drivesel.inputs.requirements.loading import dump_requirements
 from drivesel.messages import Message, number, text
 from drivesel.output import figures, parts, titles
 from drivesel.output.export import Export
@@ -21,9 +21,9 @@ from drivesel.output.figures import Record
 from drivesel.output.housing import DIP_MM, Housing
 from drivesel.output.report.cloud import CYLINDRICAL_RATIO, PLOTTED, cloud
 from drivesel.output.report.drawing import Drawing, draw
-from drivesel.schemes.registry import SCHEMES
 from drivesel.selection.rating import COLUMNS, HIGHER_IS_BETTER, TOP_POINTS, rank_sum_weights
 from drivesel.storage.files import write_text
+from drivesel.trains.registry import SCHEMES
 from drivesel.version import __version__
 
 MOST_BYTES = 2_900_000

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 
 from drivesel.api.drive import Drive
+from drivesel.members.shapes import AXES, Body, Shaft
 from drivesel.output.housing import Housing
-from drivesel.schemes.gearbox import SHAFT_END_DIAMETERS
-from drivesel.schemes.layout import extent_mm
-from drivesel.stages.shapes import AXES, Body, Shaft
+from drivesel.trains.gearbox import SHAFT_END_DIAMETERS
+from drivesel.trains.layout import extent_mm
 
 SAME_PLACE_MM = 1e-6
 

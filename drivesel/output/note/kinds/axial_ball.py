@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from drivesel.members.axial_ball import SEPARATOR_WALL
+from drivesel.members.grooved import STARTING_FRICTION
 from drivesel.output.note import grooves
 from drivesel.output.note.sheet import SHAFTS, Figures, Sheet
-from drivesel.stages.axial_ball import SEPARATOR_WALL
-from drivesel.stages.grooved import STARTING_FRICTION
 
 CAMS = {1: "inner_cam", 3: "outer_cam"}
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from drivesel.output import titles
 from drivesel.output.note.sheet import Figures, Sheet
-from drivesel.schemes.record import stage_columns
+from drivesel.trains.record import stage_columns
 
 ELSEWHERE = ("kind", "ratio", "mesh_efficiency", "utilisation")
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from drivesel.members.grooved import STARTING_FRICTION
+from drivesel.members.spherical_roller import LEAST_PITCH, OVERHANG, SHANK
 from drivesel.output.note import grooves
 from drivesel.output.note.sheet import SHAFTS, Figures, Sheet
-from drivesel.stages.grooved import STARTING_FRICTION
-from drivesel.stages.spherical_roller import LEAST_PITCH, OVERHANG, SHANK
 
 TRACKS = {2: "driven_track", 3: "fixed_track"}
 TILT = "180°·Θ / π"

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 
 from drivesel.mechanics import worm
+from drivesel.members import worm_wheel
+from drivesel.members.worm import SAG_MODULES
 from drivesel.output import titles
 from drivesel.output.note import fits
 from drivesel.output.note.duty import regime_factor
 from drivesel.output.note.sheet import Figures, Sheet
-from drivesel.stages import worm_wheel
-from drivesel.stages.worm import SAG_MODULES
 
 MATERIALS, REGIMES = "worm_wheel_materials", "load_regimes_worm"
 

@@ -1,0 +1,1 @@
+"""The built-in tables, and a user's own in their place."""

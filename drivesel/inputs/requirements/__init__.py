@@ -1,0 +1,1 @@
+"""Requirements, design files and tables of duties."""

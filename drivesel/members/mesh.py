@@ -1,0 +1,255 @@
+"""One involute mesh, rated by GOST 21354-87. Cylindrical and planetary stages are made of these."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from drivesel.inputs.catalogs.catalog import CatalogTable
+from drivesel.mechanics import gear_strength as strength
+from drivesel.mechanics import involute
+from drivesel.mechanics.arrays import Array, Floats, band
+from drivesel.mechanics.power import rim_speed_m_s
+from drivesel.members.base import Rating, Setting
+from drivesel.members.checks import Check
+from drivesel.members.columns import Columns, prefix
+from drivesel.members.steel import GearSteel, brinell
+
+COARSEST_GRADE = 8
+HELICAL_FROM_DEG = 5.0  # assumed: a smaller helix earns none of the helical teeth's credit
+LEAST_CONTACT_RATIO = 1.0
+
+
+class Mesh:
+    """Two gears in mesh. Either may be the smaller; with ``internal`` the second is a ring."""
+
+    def __init__(
+        self,
+        setting: Setting,
+        steels: tuple[GearSteel, GearSteel],
+        names: tuple[str, str],
+        bearing_scheme: int,
+        internal: bool = False,
+        label: str = "",
+    ) -> None:
+        self.setting, self.steels, self.names, self.label = setting, steels, names, label
+        self.sign = -1 if internal else 1
+        self.hard = all(steel.hard for steel in steels)
+        self.hardness_class = "hard" if self.hard else "soft"
+        self.bearing_scheme = bearing_scheme
+        catalog = setting.catalog
+        spread = catalog["gear_kbeta_by_scheme"].where(
+            hardness_class=self.hardness_class, scheme=bearing_scheme
+        )
+        self._face_factors = {name: spread.where(factor=name) for name in ("k_hbeta", "k_fbeta")}
+        self.widest = min(float(rows["psi_bd"].max()) for rows in self._face_factors.values())
+        deltas = catalog["gear_dynamic_delta_gost21354"].where(hardness_class=self.hardness_class)
+        self._deltas = {
+            name: [float(deltas.where(tooth=tooth)[name][0]) for tooth in ("helical", "spur")]
+            for name in ("delta_h", "delta_f")
+        }
+        self._read_accuracy()
+        self._read_running_in(min(steel.surface_hb for steel in steels))
+
+    def _read_accuracy(self) -> None:
+        table = self.setting.catalog["gear_accuracy_by_speed"]
+        order = np.argsort(-table["accuracy_grade"])
+        order = order[table["accuracy_grade"][order] <= max(COARSEST_GRADE, table["accuracy_grade"].min())]
+        self._grades = table["accuracy_grade"][order]
+        self._top_speeds = [table[f"max_speed_{tooth}_m_s"][order] for tooth in ("helical", "spur")]
+        errors = self.setting.catalog["gear_dynamic_g0_gost21354"]
+        by_grade = [errors.where(accuracy_grade=grade) for grade in self._grades]
+        self._module_bands = np.sort(np.nan_to_num(by_grade[0]["module_up_to_mm"], nan=np.inf))
+        self._g0, self._w_limit = (
+            np.concatenate([rows[name][np.argsort(rows["module_above_mm"])] for rows in by_grade])
+            for name in ("g0", "w_limit_n_per_mm")
+        )
+
+    def _read_running_in(self, hardness_hb: float) -> None:
+        """KHw against speed, at the hardness of the softer gear."""
+        table = self.setting.catalog["gear_running_in_khw"]
+        hardness = brinell(table["hardness"], table["hardness_scale"])
+        self._run_in_speeds = np.unique(table["speed_m_s"])
+        self._run_in = []
+        for speed in self._run_in_speeds:
+            rows = np.flatnonzero(table["speed_m_s"] == speed)
+            rows = rows[np.argsort(hardness[rows])]
+            self._run_in.append(np.interp(hardness_hb, hardness[rows], table["k_hw"][rows]))
+
+    def advice(self, layout: str) -> CatalogTable:
+        """The row of recommended widths for gears that sit so between their bearings."""
+        return self.setting.catalog["gear_psi_recommended"].where(
+            layout=layout, hardness_class=self.hardness_class
+        )
+
+    def widest_searched(self, layout: str) -> float:
+        """The largest b/d1 that is tried: the recommended one, or all that the table of Kβ covers."""
+        if self.setting.search.depth == "exhaustive":
+            return self.widest
+        return min(self.widest, float(self.advice(layout)["psi_bd_limit_high"][0]))
+
+    def geometry(self, keys: Columns) -> dict[str, Any]:
+        """Diameters, contact ratios, and the stresses under a unit force."""
+        aw, m, b = keys["centre_distance_mm"], keys["module_mm"], keys["face_width_mm"]
+        z1, z2, x1, x2 = keys["z1"], keys["z2"], keys["shift1"], keys["shift2"]
+        sign, helix_deg = self.sign, keys["helix_angle_deg"]
+        cos_helix, sin_helix = np.cos(np.radians(helix_deg)), np.sin(np.radians(helix_deg))
+        helical = np.asarray(helix_deg >= HELICAL_FROM_DEG)
+        transverse = involute.transverse_pressure_angle(cos_helix)
+        cos_transverse = np.cos(transverse)
+        d1, d2 = (involute.pitch_diameter_mm(m, z, cos_helix) for z in (z1, z2))
+        reference_mm = (d2 + sign * d1) / 2
+        cos_working = reference_mm * cos_transverse / aw
+        sin_working = np.sqrt(1 - cos_working**2)
+        shortening = x1 + x2 - (aw - reference_mm) / m
+        da1 = involute.tip_diameter_mm(d1, m, x1, shortening)
+        da2 = involute.tip_diameter_mm(d2, m, x2, shortening, sign)
+        base_pitch_mm = np.pi * m * cos_transverse / cos_helix
+        bases_mm = (d1 * cos_transverse, d2 * cos_transverse)
+        contact = involute.contact_ratio((da1, da2), bases_mm, aw * sin_working, base_pitch_mm, sign)
+        overlap = involute.overlap_ratio(b, sin_helix, m)
+        rated_contact = np.clip(contact, 0.1, 3.9)  # keeps the stresses finite where the teeth barely meet
+        zone = strength.zone_factor(sin_helix, cos_transverse, sin_working / cos_working)
+        contact_factor = strength.contact_ratio_factor(rated_contact, overlap)
+        helix_factor = strength.helix_factor(overlap, helix_deg)
+        overlap_factor = strength.overlap_factor(rated_contact, overlap, helical)
+        form1, form2 = (strength.form_factor(z / cos_helix**3, x) for z, x in ((z1, x1), (z2, x2)))
+        width_ratio = b / np.minimum(d1, d2)
+        face_factors = {
+            name: np.interp(width_ratio, rows["psi_bd"], rows["value"])
+            for name, rows in self._face_factors.items()
+        }
+        return {
+            **keys,
+            **face_factors,
+            "helical": helical,
+            "module_band": band(self._module_bands, m).astype(np.int8),
+            "tooth_ratio": np.maximum(z1, z2) / np.minimum(z1, z2),
+            "d1_mm": d1,
+            "d2_mm": d2,
+            "da1_mm": da1,
+            "da2_mm": da2,
+            "df1_mm": involute.root_diameter_mm(d1, m, x1),
+            "df2_mm": involute.root_diameter_mm(d2, m, x2, sign),
+            "transverse_angle_deg": np.degrees(transverse),
+            "working_angle_deg": np.degrees(np.arccos(cos_working)),
+            "contact_ratio": contact,
+            "overlap_ratio": overlap,
+            "width_ratio": width_ratio,
+            "zone_factor": zone,
+            "contact_ratio_factor": contact_factor,
+            "helix_factor": helix_factor,
+            "overlap_factor": overlap_factor,
+            "form_factor1": form1,
+            "form_factor2": form2,
+            "unit_contact": strength.unit_contact_stress(zone, contact_factor, b, d1, z2 / z1, sign),
+            "unit_bending1": strength.unit_bending_stress(form1, helix_factor, overlap_factor, b, m),
+            "unit_bending2": strength.unit_bending_stress(form2, helix_factor, overlap_factor, b, m),
+        }
+
+    def form_checks(self, g: Columns) -> list[Check]:
+        return [
+            Check("contact_ratio", g["contact_ratio"], LEAST_CONTACT_RATIO, part=self.label, at_least=True),
+            Check("face_width", np.round(g["width_ratio"], 9), self.widest, part=self.label),
+        ]
+
+    def _grade_step(self, g: Columns, speed_rpm: Floats) -> Array:
+        """How many grades finer than the coarsest the teeth must be cut to run at this speed."""
+        speed_m_s = rim_speed_m_s(g["d1_mm"], speed_rpm)
+        step = np.zeros(np.shape(speed_m_s), dtype=np.intp)
+        for helical_m_s, spur_m_s in zip(self._top_speeds[0][:-1], self._top_speeds[1][:-1], strict=True):
+            step += speed_m_s > np.where(g["helical"], helical_m_s, spur_m_s)
+        return step
+
+    def at_speed(
+        self, g: Columns, speed_rpm: Floats, meshes: tuple[Floats, Floats], grade_rpm: Floats | None = None
+    ) -> dict[str, Any]:
+        """Dynamic loads, sharing factors and allowables, with gear 1 at a speed.
+
+        ``meshes`` is how often a tooth of each gear is loaded in one turn of gear 1. A bound over a
+        range of speeds takes the accuracy grade from the other end of the range, ``grade_rpm``.
+        """
+        helical = g["helical"]
+        speed_m_s = rim_speed_m_s(g["d1_mm"], speed_rpm)
+        step = self._grade_step(g, speed_rpm if grade_rpm is None else grade_rpm)
+        grade = self._grades.take(step)
+        cell = step * len(self._module_bands) + g["module_band"]
+        g0, w_limit = self._g0.take(cell), self._w_limit.take(cell)
+        delta_h, delta_f = (np.where(helical, *self._deltas[name]) for name in ("delta_h", "delta_f"))
+        w_contact, w_bending = (
+            strength.dynamic_load_n_mm(
+                delta, g0, speed_m_s, g["centre_distance_mm"], g["tooth_ratio"], w_limit
+            )
+            for delta in (delta_h, delta_f)
+        )
+        k_falpha = strength.new_sharing_factor(grade, helical, self.hard)
+        running_in = np.interp(speed_m_s, self._run_in_speeds, self._run_in)
+        first, second = (
+            steel.allowables(speed_rpm * n) for steel, n in zip(self.steels, meshes, strict=True)
+        )
+        return {
+            **prefix("gear1_", first),
+            **prefix("gear2_", second),
+            "pitch_speed_m_s": speed_m_s,
+            "top_speed_m_s": np.where(helical, self._top_speeds[0][-1], self._top_speeds[1][-1]),
+            "accuracy_grade": grade,
+            "g0": g0,
+            "w_limit_n_mm": w_limit,
+            "delta_h": delta_h,
+            "delta_f": delta_f,
+            "w_contact_n_mm": w_contact,
+            "w_bending_n_mm": w_bending,
+            "k_hw": running_in,
+            "k_falpha": k_falpha,
+            "k_halpha": strength.run_in_sharing_factor(k_falpha, running_in),
+            "allowable_contact_mpa": self.setting.materials.gears.allowable_contact_mpa
+            or strength.pair_allowable_contact_mpa(
+                first["allowable_contact_mpa"], second["allowable_contact_mpa"], helical
+            ),
+        }
+
+    def under_load(self, g: Columns, s: Columns, force_n: Floats, peak: Floats) -> Rating:
+        """Stresses under a tangential force, and their checks."""
+        k_a = self.setting.service.application_factor
+        service_n = force_n * k_a
+        k_hv = strength.dynamic_factor(s["w_contact_n_mm"], g["face_width_mm"], service_n)
+        k_fv = strength.dynamic_factor(s["w_bending_n_mm"], g["face_width_mm"], service_n)
+        k_h = k_a * k_hv * g["k_hbeta"] * s["k_halpha"]
+        k_f = k_a * k_fv * g["k_fbeta"] * s["k_falpha"]
+        contact_mpa = g["unit_contact"] * np.sqrt(force_n * k_h)
+        bending_n = force_n * k_f
+        bending_mpa = (g["unit_bending1"] * bending_n, g["unit_bending2"] * bending_n)
+        allowable_mpa = (s["gear1_allowable_bending_mpa"], s["gear2_allowable_bending_mpa"])
+        bending_use = np.maximum(bending_mpa[0] / allowable_mpa[0], bending_mpa[1] / allowable_mpa[1])
+        contact_use = contact_mpa / s["allowable_contact_mpa"]
+        peak_contact_mpa = min(steel.peak_contact_mpa for steel in self.steels)
+        gears = list(zip(self.names, self.steels, bending_mpa, allowable_mpa, strict=True))
+        checks = [
+            Check("contact_stress", contact_mpa, s["allowable_contact_mpa"], "MPa", self.label),
+            *(Check("bending_stress", stress, limit, "MPa", name) for name, _, stress, limit in gears),
+            Check("peak_contact", contact_mpa * np.sqrt(peak), peak_contact_mpa, "MPa", self.label),
+            *(
+                Check("peak_bending", stress * peak, steel.peak_bending_mpa, "MPa", name)
+                for name, steel, stress, _ in gears
+            ),
+            Check("pitch_speed", s["pitch_speed_m_s"], s["top_speed_m_s"], "m/s", self.label),
+        ]
+        values = {
+            "tangential_force_n": force_n,
+            "k_hv": k_hv,
+            "k_fv": k_fv,
+            "load_factor": k_h,
+            "bending_load_factor": k_f,
+            "contact_stress_mpa": contact_mpa,
+            "gear1_bending_stress_mpa": bending_mpa[0],
+            "gear2_bending_stress_mpa": bending_mpa[1],
+            "utilisation": np.maximum(contact_use, bending_use),
+            "steady_utilisation": np.maximum(contact_use / np.sqrt(k_hv), bending_use / k_fv),
+        }
+        return Rating(values, checks)
+
+    def constants(self) -> dict[str, Any]:
+        """The figures that are the same for every design."""
+        first, second = (steel.constants() for steel in self.steels)
+        return prefix("gear1_", first) | prefix("gear2_", second) | {"bearing_scheme": self.bearing_scheme}

@@ -1,1 +1,0 @@
-"""Schemes: a motor, a sequence of stages and a layout; and the search that joins stages into drives."""

@@ -1,0 +1,1 @@
+"""The exact search of a train of any length: plan, bounds, join and tally."""

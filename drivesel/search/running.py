@@ -1,0 +1,145 @@
+"""The search of whole schemes: plan, join on all cores, and lower the floor where nothing is found."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+from typing import TypeVar
+
+import numpy as np
+
+from drivesel.errors import InputError
+from drivesel.members.columns import Columns
+from drivesel.messages import Message
+from drivesel.search import heat_bound
+from drivesel.search.join import Batch, Join
+from drivesel.search.screen import Plan, plan
+from drivesel.search.tally import Tally
+from drivesel.trains.gearbox import Gearbox
+
+FLOORS = (0.75, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.05, 0.0)
+# At 0.3 of its allowable contact stress a stage could carry 11 times its load. A box larger still,
+# only to shed heat, is no answer: the drive needs a fan or a cooler.
+LOWEST_FLOOR_FOR_HEAT = 0.3
+MOST_PAIRS = 500_000_000  # about a minute on one core
+MOST_PAIRS_AT_A_LOWERED_FLOOR = 50_000_000
+KEPT_BLOCK_BYTES = 30 << 20
+
+# Called with the scheme's place, a batch, and a function that computes that batch again.
+Sink = Callable[[int, Batch, Callable[[], Batch]], None]
+# Called with the pairs evaluated so far and the pairs planned so far.
+Progress = Callable[[int, int], None]
+Item = TypeVar("Item")
+Done = TypeVar("Done")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The search of one scheme, at the last floor that was tried."""
+
+    gearbox: Gearbox
+    floor: float
+    searched: int
+    tally: Tally
+
+    @property
+    def lowered(self) -> bool:
+        return self.gearbox.requirements.limits.min_utilisation is None and self.floor < FLOORS[0]
+
+
+def search(
+    gearboxes: Sequence[Gearbox],
+    motors: Columns,
+    columns: Sequence[str],
+    sink: Sink,
+    threads: int = 1,
+    progress: Progress | None = None,
+) -> list[Outcome]:
+    """Hand every feasible drive to the sink, in an order that the number of threads does not change."""
+    # Once a block this large has been freed, glibc keeps smaller ones, and does not fault each array in anew.
+    np.empty(KEPT_BLOCK_BYTES, dtype=np.uint8)
+    stated = gearboxes[0].requirements.limits.min_utilisation
+    floors = FLOORS if stated is None else (stated,)
+    with ThreadPoolExecutor(threads) as pool:
+        in_order = partial(_in_order, pool, threads)
+        plans = list(in_order(partial(plan, motors=motors, floor=floors[0]), gearboxes))
+        done, planned = 0, sum(each.pairs for each in plans)
+        if planned > MOST_PAIRS:
+            largest = max(plans, key=lambda each: each.pairs).gearbox.scheme.name
+            raise InputError(Message("search.too_large", pairs=planned, most=MOST_PAIRS, scheme=largest))
+
+        def run(place: int, current: Plan) -> Plan:
+            nonlocal done, planned
+            join = Join(current, columns)
+            planned = done + current.pairs + sum(each.pairs for each in plans[place + 1 :])
+            for chunk, (batch, tally) in zip(join.chunks, in_order(join.run, join.chunks), strict=True):
+                current.tally.add(tally)
+                if tally.feasible:
+                    sink(place, batch, partial(_batch, join, chunk))
+                done += tally.feasible + tally.rejections.total()
+                if progress:
+                    progress(done, planned)
+            return current
+
+        return [_settled(first, floors[1:], partial(run, place)) for place, first in enumerate(plans)]
+
+
+def _settled(current: Plan, lower_floors: Sequence[float], run: Callable[[Plan], Plan]) -> Outcome:
+    """Run a scheme's plan, and wider ones while it has no drive and they may have."""
+    before: Tally | None = None
+    for lower in (*lower_floors, None):
+        tried = run(heat_bound.without_hot_feeds(current) if heat_bound.applies(current) else current)
+        wider = None
+        if lower is not None and tried.tally.rejections["utilisation"] and not tried.tally.feasible:
+            wider = plan(current.gearbox, current.motors, lower)
+            wider = wider if wider.pairs <= MOST_PAIRS_AT_A_LOWERED_FLOOR else None
+        # Before giving up, find the variant that comes nearest: the bound on heat may have cut it.
+        if (
+            tried.cuts_by_heat
+            and not tried.tally.feasible
+            and (not wider or tried.floor <= LOWEST_FLOOR_FOR_HEAT)
+        ):
+            tried = run(current)
+        if not wider or not _lower_may_help(tried, before):
+            break
+        before, current = tried.tally, wider
+    return Outcome(tried.gearbox, tried.floor, tried.searched, tried.tally)
+
+
+def _batch(join: Join, chunk: slice) -> Batch:
+    return join.run(chunk)[0]
+
+
+def _lower_may_help(tried: Plan, before: Tally | None) -> bool:
+    """Whether admitting more lightly loaded, so larger, stages could give a drive where there is none."""
+    miss = tried.tally.furthest_miss()
+    if tried.gearbox.requirements.limits.self_locking and not tried.gearbox.can_lock:
+        return False
+    if miss is None or miss.name in ("shaft_clearance", "self_locking"):
+        return True
+    by_heat, sole_misses = miss.name == "oil_temperature", tried.tally.sole_misses
+    if tried.floor > LOWEST_FLOOR_FOR_HEAT and (by_heat or not sole_misses):
+        return True
+    if by_heat and all(each.name in ("shaft_clearance", miss.name) for each in sole_misses):
+        return False  # no other limit keeps the box from growing without end
+    # A limit on size, mass or efficiency binds: go on only while each step comes nearer.
+    return before is None or miss != before.furthest_miss()
+
+
+def _in_order(
+    pool: ThreadPoolExecutor, threads: int, work: Callable[[Item], Done], items: Sequence[Item]
+) -> Iterator[Done]:
+    """Like ``pool.map``, but only a few results ahead of the reader, so that memory stays bounded."""
+    if threads == 1 or len(items) < 2:
+        yield from map(work, items)
+        return
+    ahead: deque[Future[Done]] = deque()
+    for item in items:
+        ahead.append(pool.submit(work, item))
+        if len(ahead) > 2 * threads:
+            yield ahead.popleft().result()
+    while ahead:
+        yield ahead.popleft().result()
