@@ -2,51 +2,13 @@
 
 from __future__ import annotations
 
-import csv
-import hashlib
-from collections.abc import Iterable, Mapping
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path
-from typing import Any
 
-from drivesel.inputs.catalogs.specs import spec_of
-from drivesel.inputs.catalogs.table import CatalogTable, build_table
+from drivesel.inputs.catalogs.collection import Catalog, builtin_directory, builtin_names
+from drivesel.inputs.catalogs.table import CatalogTable
 
 __all__ = ["Catalog", "CatalogTable", "builtin_directory", "builtin_names", "load_catalog"]
-
-
-class Catalog:
-    """Tables by name. Catalogs with the same contents are equal, and a pickle carries every table."""
-
-    def __init__(
-        self, tables: Mapping[str, CatalogTable] | None = None, replaced: Iterable[str] | None = None
-    ):
-        self._tables = dict(tables or {})
-        self.names = tuple(sorted({*builtin_names(), *self._tables}))
-        self.replaced = tuple(sorted(self._tables if replaced is None else replaced))
-
-    def __getitem__(self, name: str) -> CatalogTable:
-        if name not in self.names:
-            raise KeyError(name)
-        return self._tables[name] if name in self._tables else _builtin_table(name)
-
-    def __contains__(self, name: str) -> bool:
-        return name in self.names
-
-    @cached_property
-    def digest(self) -> str:
-        """SHA-256 of all the tables' values; a file's format, encoding and place do not count."""
-        return hashlib.sha256("".join(name + self[name].digest for name in self.names).encode()).hexdigest()
-
-    def __eq__(self, other: object) -> bool:
-        return self is other or (isinstance(other, Catalog) and self.digest == other.digest)
-
-    def __hash__(self) -> int:
-        # Not the digest: a catalog used as a cache key should not have to parse all of its tables.
-        return hash(self.names)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Catalog, ({name: self[name] for name in self.names}, self.replaced)
 
 
 def load_catalog(directory: str | Path | None = None) -> Catalog:
@@ -59,27 +21,5 @@ def load_catalog(directory: str | Path | None = None) -> Catalog:
 
 
 @cache
-def builtin_directory() -> Path:
-    """Where the built-in tables lie: inside an installed package, or beside it in a checkout."""
-    package = Path(__file__).resolve().parents[2]
-    return package / "_catalogs" if (package / "_catalogs").is_dir() else package.parent / "catalogs"
-
-
-@cache
-def builtin_names() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in builtin_directory().glob("*.csv")))
-
-
-@cache
 def _default_catalog() -> Catalog:
     return Catalog()
-
-
-@cache
-def _builtin_table(name: str) -> CatalogTable:
-    """Built-in files are plain CSV that the tests validate, so they skip the general reader."""
-    path = builtin_directory() / f"{name}.csv"
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        header, *rows = (row for row in csv.reader(file) if row)
-    cells = dict(zip(header, zip(*rows, strict=True), strict=True))
-    return build_table(path.name, spec_of(name), cells, range(2, len(rows) + 2))

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalogs.catalog import Catalog, builtin_names
+from drivesel.inputs.catalogs.collection import Catalog, builtin_names
 from drivesel.inputs.catalogs.motor_lists import complete_motors
 from drivesel.inputs.catalogs.rules import check_catalog, check_table
 from drivesel.inputs.catalogs.specs import spec_of

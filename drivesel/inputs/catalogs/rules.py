@@ -14,8 +14,9 @@ from itertools import pairwise, product
 import numpy as np
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalogs.catalog import Catalog, CatalogTable
+from drivesel.inputs.catalogs.collection import Catalog
 from drivesel.inputs.catalogs.specs.gears import HARDNESS_CLASSES, PRICE_ITEMS, REGIMES, SCALES
+from drivesel.inputs.catalogs.table import CatalogTable
 from drivesel.inputs.tables import Cell
 from drivesel.messages import Message
 
