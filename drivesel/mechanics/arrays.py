@@ -12,6 +12,7 @@ Floats: TypeAlias = Array | float
 
 # Absorbs binary rounding where a decimal figure stands exactly on a limit, such as 0.02 × 125 = 2.5.
 EPSILON = 1e-9
+DECIMALS = 9  # rounding to so many places does the same
 
 
 def band(upper_ends: Array, value: Floats) -> Array:
@@ -33,7 +34,11 @@ def nearest(series: Array, value: Floats) -> Array:
 
 
 def whole(value: Floats) -> Array:
-    """Round to a whole number, halves upwards."""
+    """Round to a whole number, halves upwards.
+
+    >>> whole(np.array([2.4, 2.5, 3.5])).tolist()
+    [2.0, 3.0, 4.0]
+    """
     return np.floor(value + 0.5 + EPSILON)
 
 

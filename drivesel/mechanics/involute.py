@@ -11,11 +11,13 @@ from drivesel.mechanics.arrays import Array, Floats
 
 PRESSURE_ANGLE = np.radians(20.0)
 DEDENDUM_MODULES = 1.25
-UNDERCUT_TEETH = 17
+UNDERCUT_TEETH = 17  # the fewest spur teeth without shift: 2 / sin²α, as the course books round it
 
 
 def helix_cosine(centre_distance_mm: Floats, module_mm: Floats, tooth_sum: Floats) -> Floats:
-    """cos β = m (z1 + z2) / (2 aw), without profile shift.
+    """cos β = m (z1 + z2) / (2 aw), without profile shift (GOST 16532).
+
+    m is the normal module. A result above 1 means that the teeth do not fit this centre distance.
 
     >>> helix_cosine(250, 5, 96)
     0.96
@@ -24,29 +26,40 @@ def helix_cosine(centre_distance_mm: Floats, module_mm: Floats, tooth_sum: Float
 
 
 def transverse_pressure_angle(cos_helix: Floats) -> Array:
-    """αt = atan(tan α / cos β)."""
+    """αt = atan(tan α / cos β), in radians (GOST 16532).
+
+    It is 20° for spur teeth, and grows with the helix angle.
+    """
     return np.arctan(np.tan(PRESSURE_ANGLE) / cos_helix)
 
 
 def pitch_diameter_mm(module_mm: Floats, teeth: Floats, cos_helix: Floats) -> Floats:
-    """d = m z / cos β."""
+    """d = m z / cos β, with m the normal module (GOST 16532)."""
     return module_mm * teeth / cos_helix
 
 
 def tip_diameter_mm(
     pitch_mm: Floats, module_mm: Floats, shift: Floats, tip_shortening: Floats, sign: int = 1
 ) -> Floats:
-    """da = d ± 2m (1 + x − Δy)."""
+    """da = d ± 2m (1 + x − Δy), with Δy = x1 + x2 − (aw − a)/m (GOST 16532).
+
+    For a ring it holds without shift only.
+    """
     return pitch_mm + sign * 2 * module_mm * (1 + shift - tip_shortening)
 
 
 def root_diameter_mm(pitch_mm: Floats, module_mm: Floats, shift: Floats, sign: int = 1) -> Floats:
-    """df = d ∓ 2m (1.25 − x)."""
+    """df = d ∓ 2m (1.25 − x) (GOST 16532).
+
+    For a ring it holds without shift only.
+    """
     return pitch_mm - sign * 2 * module_mm * (DEDENDUM_MODULES - shift)
 
 
 def shift_sum(centre_distance_mm: Floats, module_mm: Floats, tooth_sum: Floats, cos_helix: Floats) -> Array:
-    """The x1 + x2 that closes the backlash: (z1 + z2)(inv αtw − inv αt) / (2 tan α).
+    """The x1 + x2 that closes the backlash: (z1 + z2)(inv αtw − inv αt) / (2 tan α) (GOST 16532).
+
+    In modules, for an external mesh whose base circles do not overlap.
 
     ISO/TR 6336-30, example 1:
 
@@ -66,7 +79,10 @@ def _involute(angle: Floats) -> Array:
 def tip_thickness_mm(
     pitch_mm: Floats, tip_mm: Floats, teeth: Floats, shift: Floats, cos_helix: Floats
 ) -> Array:
-    """sat = da ((π/2 + 2 x tan α) / z + inv αt − inv αa), in the transverse plane; cos αa = db / da.
+    """sat = da ((π/2 + 2 x tan α) / z + inv αt − inv αa), with cos αa = db / da.
+
+    It follows from the involute itself, for external teeth, in the transverse plane. It is negative where
+    the tooth comes to a point below its tip circle.
 
     Twenty spur teeth without shift have the well-known 0.695 m:
 
@@ -86,7 +102,11 @@ def contact_ratio(
     base_pitch_mm: Floats,
     sign: int = 1,
 ) -> Array:
-    """εα = [√(da1² − db1²) ± √(da2² − db2²) ∓ 2 aw sin αtw] / (2 pbt); aw sin αtw is the line of action."""
+    """εα = [√(da1² − db1²) ± √(da2² − db2²) ∓ 2 aw sin αtw] / (2 pbt) (GOST 16532).
+
+    A pure number, for teeth that are not undercut. ``line_of_action_mm`` is aw sin αtw. A tip inside its
+    base circle adds nothing.
+    """
     reach1_mm, reach2_mm = (
         np.sqrt(np.maximum(tip**2 - base**2, 0)) for tip, base in zip(tips_mm, bases_mm, strict=True)
     )
@@ -94,20 +114,26 @@ def contact_ratio(
 
 
 def overlap_ratio(face_width_mm: Floats, sin_helix: Floats, module_mm: Floats) -> Floats:
-    """εβ = b sin β / (π m)."""
+    """εβ = b sin β / (π m), a pure number that is 0 for spur teeth (GOST 16532)."""
     return face_width_mm * sin_helix / (np.pi * module_mm)
 
 
 def fewest_teeth(cos_helix: Floats, shift: Floats = 0.0) -> Floats:
-    """Fewest teeth that a rack cuts without undercut: 17 (1 − x) cos³β."""
+    """Fewest teeth that a rack cuts without undercut: 17 (1 − x) cos³β (course books).
+
+    For external teeth. The result is not rounded.
+
+    >>> fewest_teeth(1.0, 0.5)
+    8.5
+    """
     return UNDERCUT_TEETH * (1 - shift) * cos_helix**3
 
 
 def radial_force_n(tangential_n: Floats, helix: Floats) -> Array:
-    """Fr = Ft tan α / cos β."""
+    """Fr = Ft tan α / cos β, at the pitch circle, with β in radians (course books)."""
     return tangential_n * np.tan(PRESSURE_ANGLE) / np.cos(helix)
 
 
 def axial_force_n(tangential_n: Floats, helix: Floats) -> Array:
-    """Fa = Ft tan β."""
+    """Fa = Ft tan β, at the pitch circle, with β in radians (course books)."""
     return tangential_n * np.tan(helix)
