@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from pathlib import Path
@@ -70,15 +70,25 @@ class Sheet:
             raise InputError(bad[0].problems[0])
 
 
-def read_table(path: Path, columns: Sequence[Column], max_rows: int = MAX_ROWS) -> Sheet:
+def read_table(
+    path: Path,
+    columns: Sequence[Column],
+    max_rows: int = MAX_ROWS,
+    *,
+    reshape: Callable[[Grid], Grid] | None = None,
+) -> Sheet:
     """Read a CSV, TSV or xlsx file.
+
+    ``reshape`` is given each grid of tidied cells before its header is looked for, and returns the
+    grid to read in its place: ``dataclasses.replace(grid, lines=...)``. Lines may share a row number.
 
     What spoils the whole table, such as a missing or doubled column, raises ``InputError``.
     A bad cell does not: it is reported in its ``Row``.
     """
     source = str(path)
     headers = Headers(columns)
-    grid = _read_grid(path, headers, columns, max_rows)
+    grids = read_grids(path, columns, max_rows)
+    grid = _choose([reshape(grid) for grid in grids] if reshape else grids, source, headers, columns)
     start = headers.find(grid.lines)
     header_row = grid.lines[start][0]
     header, body = _split_header(grid, start, headers)
@@ -124,9 +134,9 @@ def _names(column: Column) -> Message | str:
     return Message("tables.either", name=column.name, other=russian) if russian else column.name
 
 
-def _read_grid(path: Path, headers: Headers, columns: Sequence[Column], max_rows: int) -> Grid:
-    """The file's cells or, of a workbook, those of the one worksheet that holds the table."""
-    source = str(path)
+def read_grids(path: Path, columns: Sequence[Column], max_rows: int = MAX_ROWS) -> list[Grid]:
+    """The tidied cells of a text file, or of each visible worksheet. ``columns`` tell the delimiter."""
+    source, headers = str(path), Headers(columns)
     data = read_bytes(path, MAX_BYTES)
     if data.startswith(_OLE_MARK):
         raise InputError(Message("tables.bad_workbook", source=source))
@@ -137,6 +147,11 @@ def _read_grid(path: Path, headers: Headers, columns: Sequence[Column], max_rows
     grids = [grid for grid in grids if grid.lines]
     if not grids:
         raise InputError(Message("tables.empty", source=source))
+    return grids
+
+
+def _choose(grids: list[Grid], source: str, headers: Headers, columns: Sequence[Column]) -> Grid:
+    """The one grid that holds the table."""
     best = max(grids, key=lambda grid: headers.score(grid.lines))
     if not headers.score(best.lines):
         expected = [_names(column) for column in [c for c in columns if c.required] or columns[:5]]
