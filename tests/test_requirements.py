@@ -130,7 +130,7 @@ def test_forms_read_as_meant(text, attribute, meant):
         ("output: {force_kn: 4, speed_rpm: 2, drum_diameter_mm: 90}", "output: the load is contradictory"),
         ("output: {power: 4, speed_rpm: 2}", "output.power: unknown key. Did you mean power_kw?"),
         ("output: {power_kw:4, speed_rpm: 2}", "no space after the colon"),
-        ("output: {power_kw: 4 kW, speed_rpm: 2}", "output.power_kw: '4 kW' is not a number"),
+        ("output: {power_kw: four, speed_rpm: 2}", "output.power_kw: 'four' is not a number"),
         ("output: {power_kw: 0, speed_rpm: 2}", "output.power_kw: 0 is not above zero"),
         ("output: 4", "output: '4' stands where keys"),
         ("life_h: 5", "life_h: unknown key in this place. Did you mean service.life_h?"),

@@ -46,6 +46,7 @@ class Problem:
     catalog: Catalog
     motors: Motors
     source: str = "requirements"
+    requirement_notes: tuple[Message, ...] = ()
 
     def __post_init__(self) -> None:
         materials = self.requirements.materials
@@ -65,9 +66,13 @@ class Problem:
 
     @property
     def notes(self) -> list[Message]:
-        """What was assumed in reading the user's tables."""
+        """What was assumed in reading the requirements and the user's tables."""
         own = [name for name in self.catalog.replaced if not name.startswith(MOTOR_PREFIX)]
-        return [*self.motors.notes, *(note for name in own for note in self.catalog[name].notes)]
+        return [
+            *self.requirement_notes,
+            *self.motors.notes,
+            *(note for name in own for note in self.catalog[name].notes),
+        ]
 
 
 def load_problem(source: Source, catalog: CatalogSource = None, overrides: Overrides = ()) -> Problem:
@@ -78,4 +83,4 @@ def load_problem(source: Source, catalog: CatalogSource = None, overrides: Overr
     )
     with blamed_on(loaded.source, "motors.catalog"):
         motors = load_motors(loaded.requirements.motors.catalog, tables)
-    return Problem(loaded.requirements, tables, motors, loaded.source)
+    return Problem(loaded.requirements, tables, motors, loaded.source, loaded.notes)

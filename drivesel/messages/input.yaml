@@ -48,8 +48,8 @@ backslash:
   en: "the text has a control character or a backslash inside double quotes. Write a path with / or in single quotes."
   ru: "в тексте есть управляющий символ или обратная косая черта в двойных кавычках. Запишите путь через / или в одинарных кавычках."
 bad_character:
-  en: "the character {value} is not allowed. Delete it, and save the file in UTF-8."
-  ru: "символ {value} недопустим. Удалите его и сохраните файл в кодировке UTF-8."
+  en: "the control character {code} at position {place} is not allowed. It may be invisible: retype the line, and save the file in UTF-8."
+  ru: "управляющий символ {code} в позиции {place} недопустим. Он может быть невидим: наберите строку заново и сохраните файл в кодировке UTF-8."
 bad_key:
   en: "a key must be a plain word. Check the brackets and the colons."
   ru: "ключ должен быть простым словом. Проверьте скобки и двоеточия."
@@ -74,6 +74,9 @@ too_many:
 comma:
   en: "{value} is ambiguous: the comma may mark thousands or a fraction. Write {whole} or {fraction}."
   ru: "запись {value} неоднозначна: запятая может отделять и тысячи, и дробную часть. Запишите {whole} или {fraction}."
+point:
+  en: "{value} is ambiguous: the point may mark thousands or a fraction. Write {whole} or {fraction}."
+  ru: "запись {value} неоднозначна: точка может отделять и тысячи, и дробную часть. Запишите {whole} или {fraction}."
 list_comma:
   en: "{left},{right} in a list is ambiguous. Write a fraction with a point ({left}.{right}), and put a space after a comma between items ({left}, {right})."
   ru: "запись {left},{right} в списке неоднозначна. Дробь пишите через точку ({left}.{right}), а после запятой между элементами ставьте пробел ({left}, {right})."
@@ -100,8 +103,8 @@ no_value:
   en: "the value is empty. Write one, or remove the key."
   ru: "значение не указано. Впишите его или удалите ключ."
 not_number:
-  en: "'{value}' is not a number. Write one number with no unit, such as 4.2."
-  ru: "«{value}» — не число. Запишите одно число без единицы измерения, например 4.2."
+  en: "'{value}' is not a number. Write one number, such as 4.2."
+  ru: "«{value}» — не число. Запишите одно число, например 4.2."
 not_finite:
   en: "{value} is not a finite number. Write an ordinary number."
   ru: "{value} — не конечное число. Запишите обычное число."
@@ -208,3 +211,62 @@ no_section:
 no_item:
   en: "the list {parent} has no such item. Number its items from 1, or set it as a whole."
   ru: "в списке {parent} нет такого элемента. Нумеруйте элементы с 1 или задайте список целиком."
+
+# Gears that are not designed
+stock_only:
+  en: "'{value}': bevel gearboxes are stock only, and are not designed. Write schemes: stock to choose one from a catalog, or choose from: {choices}."
+  ru: "«{value}»: конические редукторы не проектируются, а только подбираются из серийных. Для подбора по каталогу задайте schemes: stock либо выберите из: {choices}."
+not_covered:
+  en: "'{value}': gears of this kind are not covered. Choose from: {choices}."
+  ru: "«{value}»: передачи этого вида не рассчитываются. Выберите из: {choices}."
+rack_angle:
+  en: "a pressure angle of {value}° is unsupported: all teeth have the standard {only}°. Teeth of another angle cannot be checked here."
+  ru: "угол профиля {value}° не поддерживается: рассчитываются только зубья со стандартным углом {only}°."
+rack_angle_elsewhere:
+  en: "all teeth have the standard pressure angle of {only}°, and only a toothed stage of a design may state it. Remove the key."
+  ru: "угол профиля всех зубьев стандартный, {only}°, и указать его можно только для зубчатой или червячной ступени в design. Удалите ключ."
+
+# Units
+converted:
+  en: "'{value}' is taken as {number} {own}."
+  ru: "значение «{value}» пересчитано: {number} {own}."
+may_be_years:
+  en: "the drive is sized for a life of only {life} h. If that is years, give the working hours instead: a year of one shift is about 2000 h."
+  ru: "привод рассчитан на ресурс всего {life} ч. Если имелись в виду годы, укажите часы работы: год в одну смену — около 2000 ч."
+calendar_time:
+  en: "'{unit}' is calendar time, and working hours are needed. Multiply by the hours of work: a year of one shift is about 2000 h."
+  ru: "«{unit}» — календарный срок, а нужны часы работы. Пересчитайте его по сменности: год в одну смену — около 2000 ч."
+wrong_unit:
+  en: "'{unit}' is a unit of {of}, and a unit of {needed} is needed. Write the value in {own}."
+  ru: "«{unit}» — единица {of}, а нужна единица {needed}. Запишите значение в {own}."
+unknown_unit:
+  en: "'{unit}' is not a known unit of {needed}. Write the value in {own}."
+  ru: "«{unit}» — неизвестная единица {needed}. Запишите значение в {own}."
+of_power: {en: "power", ru: "мощности"}
+of_speed: {en: "rotational speed", ru: "частоты вращения"}
+of_torque: {en: "torque", ru: "момента"}
+of_force: {en: "force", ru: "силы"}
+of_linear_speed: {en: "linear speed", ru: "линейной скорости"}
+of_length: {en: "length", ru: "длины"}
+of_mass: {en: "mass", ru: "массы"}
+of_stress: {en: "stress", ru: "напряжения"}
+of_time: {en: "time", ru: "времени"}
+of_temperature: {en: "temperature", ru: "температуры"}
+of_share: {en: "proportion", ru: "относительной величины"}
+of_angle: {en: "angle", ru: "угла"}
+of_heat_transfer: {en: "heat transfer", ru: "теплоотдачи"}
+in_kw: {en: "kW", ru: "кВт"}
+in_rpm: {en: "rpm", ru: "об/мин"}
+in_nm: {en: "N·m", ru: "Н·м"}
+in_kn: {en: "kN", ru: "кН"}
+in_n: {en: "N", ru: "Н"}
+in_m_s: {en: "m/s", ru: "м/с"}
+in_mm: {en: "mm", ru: "мм"}
+in_kg: {en: "kg", ru: "кг"}
+in_mpa: {en: "MPa", ru: "МПа"}
+in_h: {en: "h", ru: "ч"}
+in_c: {en: "°C", ru: "°C"}
+in_pct: {en: "%", ru: "%"}
+in_deg: {en: "deg", ru: "град"}
+in_rad: {en: "rad", ru: "рад"}
+in_w_m2k: {en: "W/(m²·K)", ru: "Вт/(м²·К)"}

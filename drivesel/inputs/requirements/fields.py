@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 import os
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Integral, Real
-from typing import Annotated, Any
+from typing import Annotated, overload
 
 from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler, WithJsonSchema
-from pydantic_core import core_schema
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, core_schema
 
 from drivesel.errors import InputError
+from drivesel.inputs.requirements.hints import not_a_choice as not_a_choice
 from drivesel.inputs.requirements.scalars import parse_number, shown
-from drivesel.inputs.tables.names import ALIKE, closest_name
 from drivesel.messages import Message
 
 FLAG_WORDS = dict.fromkeys(("true", "yes", "on", "да", "истина", "1"), True) | dict.fromkeys(
@@ -34,14 +34,7 @@ class KeyFault(InputError):
         self.key = key
 
 
-def not_a_choice(value: object, choices: Sequence[str]) -> Message:
-    """The complaint about a value that is not among ``choices``."""
-    guess = closest_name(shown(value), choices, ALIKE)
-    key = "input.choice_near" if guess else "input.choice"
-    return Message(key, value=shown(value), guess=guess, choices=list(choices))
-
-
-def to_number(value: Any) -> float:
+def to_number(value: object) -> float:
     """A finite float from a number or from its text."""
     if value is None:
         raise InputError(Message("input.no_value"))
@@ -64,7 +57,7 @@ class Range:
     high: float
     whole: bool = False
 
-    def check(self, value: Any) -> float:
+    def check(self, value: object) -> float:
         number = to_number(value)
         if not self.low <= number <= self.high:
             raise InputError(self._complaint(number))
@@ -83,18 +76,20 @@ class Range:
             key, meant = "input.not_percent", number * 100
         return Message(key, value=shown(number), low=low, high=high, meant=shown(meant))
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         number = {"type": "integer" if self.whole else "number", "minimum": self.low, "maximum": self.high}
         return {"anyOf": [number, dict(NUMBER_AS_TEXT)]}
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
+    def __get_pydantic_core_schema__(self, source: object, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.no_info_before_validator_function(self.check, handler(source))
 
-    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
         return self.json_schema()
 
 
-def to_items(value: Any) -> list[Any]:
+def to_items(value: object) -> list[object]:
     """The items of a list that is not empty. One value, or text such as ``mass, cost``, is a list too."""
     if hasattr(value, "tolist"):
         value = value.tolist()
@@ -114,7 +109,7 @@ class WholeNumbers:
 
     allowed: range
 
-    def check(self, value: Any) -> tuple[int, ...]:
+    def check(self, value: object) -> tuple[int, ...]:
         if isinstance(value, float) and re.fullmatch(r"\d+\.\d+", shown(value)):
             raise InputError(Message("input.needs_brackets", items=shown(value).split(".")))
         numbers = [to_number(item) for item in to_items(value)]
@@ -123,24 +118,30 @@ class WholeNumbers:
                 raise InputError(Message("input.choice", value=shown(number), choices=list(self.allowed)))
         return tuple(dict.fromkeys(map(int, numbers)))
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
+    def __get_pydantic_core_schema__(self, source: object, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.no_info_before_validator_function(self.check, handler(source))
 
-    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
         return one_or_many({"enum": list(self.allowed)})
 
 
-def one_or_many(item: dict[str, Any]) -> dict[str, Any]:
+def one_or_many(item: JsonSchemaValue) -> JsonSchemaValue:
     """The JSON Schema of one item or a list of them."""
     return {"anyOf": [item, {"type": "array", "items": dict(item), "minItems": 1}]}
 
 
-def to_word(value: Any) -> Any:
+@overload
+def to_word(value: str) -> str: ...
+@overload
+def to_word(value: object) -> object: ...
+def to_word(value: object) -> object:
     """A keyword without regard to case or outer spaces."""
     return value.strip().lower() if isinstance(value, str) else value
 
 
-def to_flag(value: Any) -> bool:
+def to_flag(value: object) -> bool:
     """True or false, from any of their usual spellings."""
     if value is None:
         raise InputError(Message("input.no_value"))
@@ -150,7 +151,7 @@ def to_flag(value: Any) -> bool:
     return FLAG_WORDS[word]
 
 
-def to_name(value: Any) -> str:
+def to_name(value: object) -> str:
     """A name on one line. Steel 45 is a name, although YAML reads it as a number."""
     if isinstance(value, os.PathLike):
         value = os.fspath(value)

@@ -13,10 +13,12 @@ from pydantic import BaseModel
 
 from drivesel.errors import InputError
 from drivesel.inputs.requirements.model import CRITERIA, Requirements
+from drivesel.inputs.requirements.quantities import value_notes
 from drivesel.inputs.requirements.scalars import shown
 from drivesel.inputs.requirements.validation import at_key, faults, not_a_choice, unknown_key, validate
 from drivesel.inputs.requirements.yaml_file import load_yaml, parse_value
 from drivesel.messages import Message
+from drivesel.table import ColumnDict
 
 OVERRIDE_SOURCE = "--set"
 DATA_SOURCE = "requirements"
@@ -34,16 +36,20 @@ KeyPath = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Loaded:
-    """Valid requirements, the name to give them in messages, and their file if they have one."""
+    """Valid requirements, the name to give them in messages, and their file if they have one.
+
+    ``notes`` say what was converted, and what may be a slip.
+    """
 
     requirements: Requirements
     source: str
     path: Path | None
+    notes: tuple[Message, ...] = ()
 
 
 def load_requirements(
-    source: str | os.PathLike[str] | Mapping[str, Any] | Requirements,
-    overrides: Sequence[str] | Mapping[str, Any] = (),
+    source: str | os.PathLike[str] | Mapping[str, object] | Requirements,
+    overrides: Sequence[str] | Mapping[str, object] = (),
 ) -> Loaded:
     """Read and validate requirements.
 
@@ -73,23 +79,28 @@ def load_requirements(
         raise
     catalog_from_file = not {("motors",), ("motors", "catalog")} & set(changed)
     folder = path.parent if path and catalog_from_file else Path()
-    return Loaded(_with_catalog_resolved(requirements, folder), name, path)
+    in_file = list(value_notes(original, name))
+    notes = [
+        note if note in in_file else Message(note.key, **note.values | {"source": OVERRIDE_SOURCE})
+        for note in value_notes(data, name)
+    ]
+    return Loaded(_with_catalog_resolved(requirements, folder), name, path, tuple(notes))
 
 
-def dump_requirements(req: Requirements) -> dict[str, Any]:
+def dump_requirements(req: Requirements) -> ColumnDict:
     """What was set, as plain data in the shape of the file. It loads back equal."""
     return _plain(req)
 
 
 def apply_overrides(
-    data: Mapping[str, Any], overrides: Mapping[str, Any], source: str = OVERRIDE_SOURCE
-) -> dict[str, Any]:
+    data: Mapping[str, object], overrides: Mapping[str, object], source: str = OVERRIDE_SOURCE
+) -> ColumnDict:
     """A copy of ``data`` with dotted keys set, or removed where the value is None.
 
     >>> apply_overrides({"priorities": ["mass"]}, {"weights.cost": 1})
     {'weights': {'cost': 1}}
     """
-    result: dict[str, Any] = _plain(data)
+    result: ColumnDict = _plain(data)
     changes = [(_split(key, source), value) for key, value in overrides.items()]
     stated = {path[:length] for path, value in changes if value is not None for length in (1, 2)}
     for pair in _ALTERNATIVES:
@@ -120,7 +131,7 @@ def _with_catalog_resolved(requirements: Requirements, folder: Path) -> Requirem
     return requirements.model_copy(update={"motors": motors})
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> Any:
     """A deep copy of dicts and lists, in which no two keys share a value as YAML aliases do."""
     if isinstance(value, BaseModel):
         value = value.model_dump(exclude_unset=True)
@@ -131,14 +142,14 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def _parse_overrides(texts: Sequence[str]) -> dict[str, Any]:
-    changes: dict[str, Any] = {}
+def _parse_overrides(texts: Sequence[str]) -> ColumnDict:
+    changes: ColumnDict = {}
     for text in [texts] if isinstance(texts, str) else texts:
         key, _, value = (part.strip() for part in text.partition("="))
         if not key or not value or value.startswith("#"):
             raise at_key(OVERRIDE_SOURCE, "", Message("input.not_override", value=shown(text)))
         changes.pop(key, None)  # a repeated key takes effect in its last place
-        changes[key] = parse_value(value, f"{OVERRIDE_SOURCE}: {shown(key)}")
+        changes[key] = parse_value(value, f"{OVERRIDE_SOURCE}: {shown(key)}", key)
     return changes
 
 
@@ -149,12 +160,12 @@ def _split(key: str, source: str) -> KeyPath:
     return path
 
 
-def _places(items: list[Any]) -> dict[str, int]:
+def _places(items: list[object]) -> dict[str, int]:
     """Index by step. Items count from 1, as in messages and in the columns s1_ and s2_."""
     return {str(index + 1): index for index in range(len(items))}
 
 
-def _set(data: Any, path: KeyPath, value: Any, source: str) -> None:
+def _set(data: Any, path: KeyPath, value: object, source: str) -> None:
     for depth, step in enumerate(path):
         slot: str | int = step
         if isinstance(data, list) and step in _places(data):

@@ -6,9 +6,10 @@ Both are kept as (name, figure) pairs in the user's order, so that requirements 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
+from pydantic.json_schema import JsonSchemaValue
 
 from drivesel.errors import InputError
 from drivesel.inputs.requirements.fields import KeyFault, Range, not_a_choice, to_items, to_word
@@ -22,11 +23,11 @@ _DEGREE = Range(1, 1000, whole=True)
 _WEIGHT = Range(0, 1e9)
 
 
-def _figures(pairs: Iterable[tuple[Any, Any]], allowed: Range) -> dict[str, Any]:
-    figures: dict[str, Any] = {}
+def _figures(pairs: Iterable[tuple[object, object]], allowed: Range) -> dict[str, float]:
+    figures: dict[str, float] = {}
     for written, figure in pairs:
         name = to_word(written)
-        if name not in CRITERIA:
+        if not isinstance(name, str) or name not in CRITERIA:
             raise InputError(not_a_choice(written, CRITERIA))
         if name in figures:
             raise InputError(Message("input.repeated", value=name))
@@ -39,11 +40,12 @@ def _figures(pairs: Iterable[tuple[Any, Any]], allowed: Range) -> dict[str, Any]
     return figures
 
 
-def _read_degrees(value: Any) -> tuple[tuple[str, int], ...]:
-    if not isinstance(value, Mapping):
-        ordered = ((name, place) for place, name in enumerate(to_items(value), 1))
-        return tuple(_figures(ordered, _DEGREE).items())
-    degrees = _figures(value.items(), _DEGREE)
+def _read_degrees(value: object) -> tuple[tuple[str, int], ...]:
+    if isinstance(value, Mapping):
+        pairs = list(value.items())
+    else:
+        pairs = [(name, place) for place, name in enumerate(to_items(value), 1)]
+    degrees = {name: int(degree) for name, degree in _figures(pairs, _DEGREE).items()}
     for name, degree in degrees.items():
         # Of k criteria, degree p weighs k + 1 - p, which must stay above zero.
         if degree > len(degrees):
@@ -51,12 +53,12 @@ def _read_degrees(value: Any) -> tuple[tuple[str, int], ...]:
     return tuple(degrees.items())
 
 
-def _write_degrees(pairs: tuple[tuple[str, int], ...]) -> Any:
+def _write_degrees(pairs: tuple[tuple[str, int], ...]) -> object:
     in_order = all(degree == place for place, (_, degree) in enumerate(pairs, 1))
     return [name for name, _ in pairs] if in_order else dict(pairs)
 
 
-def _read_weights(value: Any) -> tuple[tuple[str, float], ...]:
+def _read_weights(value: object) -> tuple[tuple[str, float], ...]:
     if not isinstance(value, Mapping):
         raise InputError(Message("input.not_weights", value=shown(value)))
     weights = _figures(value.items(), _WEIGHT)
@@ -65,11 +67,11 @@ def _read_weights(value: Any) -> tuple[tuple[str, float], ...]:
     return tuple(weights.items())
 
 
-def _write_weights(pairs: tuple[tuple[str, float], ...]) -> Any:
+def _write_weights(pairs: tuple[tuple[str, float], ...]) -> object:
     return dict(pairs)
 
 
-def _by_criterion(figure: Range) -> dict[str, Any]:
+def _by_criterion(figure: Range) -> JsonSchemaValue:
     return {
         "type": "object",
         "propertyNames": {"enum": list(CRITERIA)},

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import reprlib
-from typing import Any
 
 from drivesel.errors import InputError
 from drivesel.messages import Message
@@ -43,7 +42,7 @@ def parse_number(text: str) -> int | float | None:
     return int(text) if _WHOLE.fullmatch(text) else float(text.replace(",", "."))
 
 
-def shown(value: Any) -> str:
+def shown(value: object) -> str:
     """A user's value for a message: one short line, with no control characters.
 
     >>> shown("4.2 kW"), shown(25.0), shown(True), shown([1, 2])

@@ -6,27 +6,34 @@ alias is expanded, and scalars follow our rules and not those of YAML 1.1.
 
 from __future__ import annotations
 
+import codecs
 import math
 import os
 import re
 from collections import deque
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeAlias
 
 import yaml
 
 from drivesel.errors import InputError
+from drivesel.inputs.requirements.quantities import quantity_of, refuse_unclear_hours
 from drivesel.inputs.requirements.scalars import parse_number, shown
 from drivesel.inputs.tables.text import decode, read_bytes
 from drivesel.messages import Message
+from drivesel.table import ColumnDict
+
+# PyYAML's stubs do not describe its events and their marks.
+Event: TypeAlias = Any
 
 MAX_BYTES = 2**20
 # Real files nest five deep, and a sweep that lists thousands of duties stays under the count.
 MAX_DEPTH = 32
 MAX_VALUES = 200_000
+_FEW_STRAYS = 8
 
-_WORDS: dict[str, Any] = {
+_WORDS: dict[str, object] = {
     "": None,
     "~": None,
     "null": None,
@@ -49,12 +56,13 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff
 _GLUED_COLON = re.compile(r"\s*[a-z_0-9]{2,}:\S")
 _INTEGER = re.compile(r"[-+−]?[0-9][0-9 ]*")
 _DIGITS = re.compile(r"[0-9]+(?:[eE][-+]?[0-9]+)?")
+_DIGITS_AND_UNIT = re.compile(r"[0-9]+ *[^0-9 .]")
 
 
-def load_yaml(path: str | os.PathLike[str]) -> dict[str, Any]:
+def load_yaml(path: str | os.PathLike[str]) -> ColumnDict:
     """The mapping in a YAML file. Every key is a string."""
     source = str(path)
-    data = _Reader(decode(read_bytes(Path(path), MAX_BYTES), source), source, numbered=True).document()
+    data = _Reader(_text(read_bytes(Path(path), MAX_BYTES), source), source, numbered=True).document()
     if data is None:
         raise InputError(Message("input.empty_file", source=source))
     if not isinstance(data, dict):
@@ -62,20 +70,33 @@ def load_yaml(path: str | os.PathLike[str]) -> dict[str, Any]:
     return data
 
 
-def parse_value(text: str, source: str) -> Any:
-    """One value, written as it would be in a file.
+def _text(data: bytes, source: str) -> str:
+    """A file with a stray control character is still text, and the reader will name the character."""
+    try:
+        return decode(data, source)
+    except InputError:
+        is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        text = data.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+        stray = len(_UNPRINTABLE.findall(text.replace("\r", "").rstrip("\0") + "\0" * text.endswith("\0")))
+        if ":" in text and 0 < stray <= max(_FEW_STRAYS, len(text) / 50):
+            return text
+        raise
+
+
+def parse_value(text: str, source: str, key: str = "") -> object:
+    """One value, written as it would be in a file under ``key``.
 
     >>> parse_value("{power_kw: 4,2, poles: [2,4]}", "--set")
     {'power_kw': 4.2, 'poles': [2, 4]}
     """
-    return _Reader(text, source, numbered=False).document()
+    return _Reader(text, source, numbered=False, own_key=key).document()
 
 
-def _is_plain(event: Any) -> bool:
+def _is_plain(event: Event) -> bool:
     return isinstance(event, yaml.ScalarEvent) and not event.style and event.tag not in _TEXT_TAGS
 
 
-def _touch(left: Any, right: Any) -> bool:
+def _touch(left: Event, right: Event) -> bool:
     """Whether two unquoted values have a comma between them and nothing else."""
     end, start = left.end_mark, right.start_mark
     return _is_plain(left) and _is_plain(right) and (end.line, end.column + 1) == (start.line, start.column)
@@ -93,21 +114,22 @@ def _tidy(line: str) -> str:
 class _Reader:
     """Builds the data of one text."""
 
-    def __init__(self, text: str, source: str, *, numbered: bool) -> None:
+    def __init__(self, text: str, source: str, *, numbered: bool, own_key: str = "") -> None:
         self.source = source
+        self.own_key = own_key  # of the whole text; `source` already names it
         self.numbered = numbered
         self.lines = [_tidy(line) for line in _LINE_END.split(text.translate(_PASTED))]
-        self.events: deque[Any] = deque()
-        self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its count of values, its height
+        self.events: deque[Event] = deque()
+        self.anchors: dict[str, tuple[object, int, int]] = {}  # the value, its count of values, its height
         self.count = 0
         self.deepest = 0
 
-    def document(self) -> Any:
+    def document(self) -> object:
         self._parse()
         data = None
         while self.events:
             line = self.events[0].start_mark.line
-            value = self._value(0)
+            value = self._value(0, self.own_key)
             if value is not None:
                 if data is not None:
                     self._fail(line, Message("input.two_documents"))
@@ -122,9 +144,9 @@ class _Reader:
     def _parse(self) -> None:
         text = "\n".join(self.lines)
         if sign := _UNPRINTABLE.search(text):
-            self._fail(
-                text.count("\n", 0, sign.start()), Message("input.bad_character", value=shown(sign[0]))
-            )
+            place = sign.start() - text.rfind("\n", 0, sign.start())
+            problem = Message("input.bad_character", code=f"U+{ord(sign[0]):04X}", place=place)
+            self._fail(text.count("\n", 0, sign.start()), problem)
         depth = 0
         try:
             for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
@@ -140,13 +162,13 @@ class _Reader:
         except (ValueError, OverflowError):  # the Python parser's answer to an escape beyond Unicode
             self._fail(text.count("\n", 0, max(text.find("\\U"), 0)), Message("input.backslash"))
 
-    def _check_size(self, event: Any, depth: int, count: int) -> None:
+    def _check_size(self, event: Event, depth: int, count: int) -> None:
         if depth > MAX_DEPTH:
             self._fail(event.start_mark.line, Message("input.too_deep", limit=MAX_DEPTH))
         if count > MAX_VALUES:
             self._fail(event.start_mark.line, Message("input.too_many", limit=MAX_VALUES))
 
-    def _explain(self, error: Any) -> NoReturn:
+    def _explain(self, error: Event) -> NoReturn:
         """Name the line of a syntax error, and its cause where that is a common slip."""
         context = error.context or ""
         line = error.problem_mark.line
@@ -169,7 +191,7 @@ class _Reader:
                 self._fail(suspect, Message("input.glued_colon", value=shown(self.lines[suspect].strip())))
         self._fail(line, Message("input.syntax", value=shown(self.lines[line].strip())))
 
-    def _value(self, depth: int, key: str = "") -> Any:
+    def _value(self, depth: int, key: str = "") -> object:
         event = self.events.popleft()
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event, depth)
@@ -180,7 +202,7 @@ class _Reader:
         count_before, deepest_before = self.count, self.deepest
         self.count += 1
         self.deepest = depth
-        value: Any
+        value: object
         if isinstance(event, yaml.MappingStartEvent):
             value = self._mapping(event, depth + 1)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -192,7 +214,7 @@ class _Reader:
         self.deepest = max(self.deepest, deepest_before)
         return value
 
-    def _alias(self, event: Any, depth: int) -> Any:
+    def _alias(self, event: Event, depth: int) -> object:
         if event.anchor not in self.anchors:
             self._fail(event.start_mark.line, Message("input.alias", value=shown(event.anchor)))
         value, count, height = self.anchors[event.anchor]
@@ -201,22 +223,23 @@ class _Reader:
         self._check_size(event, self.deepest, self.count)
         return value
 
-    def _scalar(self, event: Any, key: str) -> Any:
+    def _scalar(self, event: Event, key: str) -> object:
         if not _is_plain(event):
             return event.value
         if event.value.lower() in _WORDS:
             return _WORDS[event.value.lower()]
         try:
+            refuse_unclear_hours(key, event.value)
             number = parse_number(event.value)
         except InputError as error:
             self._fail_at_key(event, key, error.message)
         return event.value if number is None else number
 
-    def _fail_at_key(self, event: Any, key: str, problem: Message) -> NoReturn:
+    def _fail_at_key(self, event: Event, key: str, problem: Message) -> NoReturn:
         named = Message("input.at_source", source=shown(key), problem=problem)
-        self._fail(event.start_mark.line, named if key else problem)
+        self._fail(event.start_mark.line, named if key and key != self.own_key else problem)
 
-    def _sequence(self, start: Any, depth: int, key: str) -> list[Any]:
+    def _sequence(self, start: Event, depth: int, key: str) -> list[object]:
         items, first_events = [], []
         while not isinstance(self.events[0], yaml.SequenceEndEvent):
             first_events.append(self.events[0])
@@ -226,19 +249,21 @@ class _Reader:
             self._refuse_unclear_commas(first_events, key)
         return items
 
-    def _refuse_unclear_commas(self, items: list[Any], key: str) -> None:
+    def _refuse_unclear_commas(self, items: list[Event], key: str) -> None:
         """``[2,4]`` is two numbers, but ``[1,0, 15]``, ``[1,5; 2]`` and ``[1,05]`` may hold fractions."""
         mixed = not all(_touch(left, right) and ";" not in right.value for left, right in pairwise(items))
         for left, right in pairwise(items):
             if _touch(left, right) and _INTEGER.fullmatch(left.value.rpartition(";")[2].strip()):
                 digits = right.value.partition(";")[0].strip()
-                if _DIGITS.fullmatch(digits) and (mixed or (digits[0] == "0" and len(digits) > 1)):
+                padded = digits.startswith("0") and len(digits) > 1
+                with_unit = quantity_of(key) and _DIGITS_AND_UNIT.match(digits)
+                if (mixed or padded) if _DIGITS.fullmatch(digits) else with_unit:
                     problem = Message("input.list_comma", left=shown(left.value), right=shown(digits))
                     self._fail_at_key(left, key, problem)
 
-    def _mapping(self, start: Any, depth: int) -> dict[str, Any]:
-        data: dict[str, Any] = {}
-        merged: dict[str, Any] = {}
+    def _mapping(self, start: Event, depth: int) -> ColumnDict:
+        data: ColumnDict = {}
+        merged: ColumnDict = {}
         lines: dict[str, int] = {}
         while not isinstance(self.events[0], yaml.MappingEndEvent):
             event = self.events.popleft()
