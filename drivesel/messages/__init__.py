@@ -8,6 +8,7 @@ family of parts, may bring entries for any topic in a file of its own in ``kinds
 from __future__ import annotations
 
 import math
+import re
 import string
 from functools import cache
 from numbers import Integral, Real
@@ -17,7 +18,11 @@ from typing import Any
 LANGUAGES = ("en", "ru")
 FOLDER = Path(__file__).parent
 _SEPARATORS = {"en": str.maketrans("", ""), "ru": str.maketrans(".,", ",\N{NO-BREAK SPACE}")}
-
+# Control characters but for tabs and line ends; marks that turn the direction of text; what is no character.
+_HARMFUL = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u206f\ud800-\udfff\ufff9-\ufffb"
+    "\ufffe\uffff](?<!\r(?=\n))"
+)
 
 Entries = dict[str, dict[str, str]]
 
@@ -51,6 +56,15 @@ def has_text(key: str) -> bool:
     return key in _holder(key)
 
 
+def harmless(words: str) -> str:
+    r"""Text with its control and direction characters spelt out, in a form that JSON and YAML read back.
+
+    >>> print(harmless("АИР\x9b2J\u202e"))
+    АИР\u009b2J\u202e
+    """
+    return _HARMFUL.sub(lambda found: f"\\u{ord(found[0]):04x}", words)
+
+
 def number(value: float, lang: str = "en", spec: str = "") -> str:
     """A number for a person to read.
 
@@ -73,14 +87,14 @@ class _Formatter(string.Formatter):
     def __init__(self, lang: str) -> None:
         self.lang = lang
 
-    def format_field(self, value: Any, format_spec: str) -> str:
+    def format_field(self, value: object, format_spec: str) -> str:
         if isinstance(value, Message):
             return value.text(self.lang)
         if isinstance(value, list | tuple):
             return (format_spec or ", ").join(self.format_field(item, "") for item in value)
         if isinstance(value, Real) and not isinstance(value, bool):
             return number(value, self.lang, format_spec)  # type: ignore[arg-type]
-        return format(str(value), format_spec)
+        return format(harmless(str(value)), format_spec)
 
 
 class Message:
@@ -89,9 +103,9 @@ class Message:
     Values may be numbers, strings, other messages, or lists of these. A list's format is its separator.
     """
 
-    def __init__(self, key: str, /, **values: Any) -> None:
+    def __init__(self, key: str, /, **values: object) -> None:
         self.key = key
-        self.values = values
+        self.values: dict[str, Any] = values
 
     def text(self, lang: str = "en") -> str:
         return _Formatter(lang).vformat(_holder(self.key)[self.key][lang], (), self.values)
@@ -109,6 +123,6 @@ class Message:
         return hash(self.key)
 
 
-def text(key: str, lang: str = "en", /, **values: Any) -> str:
+def text(key: str, lang: str = "en", /, **values: object) -> str:
     """One entry in one language, with its values put in."""
     return Message(key, **values).text(lang)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 from drivesel.api.drive import CheckResult
 from drivesel.api.result import Result
 from drivesel.messages import Message, number, text
+from drivesel.table import Columns
 from drivesel.trains.duty import Duty
 
-Record = Mapping[str, Any]
+Record = Columns
 
 # "3s" is three significant digits; see `messages.number`.
 FORMATS = {
@@ -36,7 +36,7 @@ def figure(record: Record, column: str, lang: str) -> str:
     return number(record[column], lang, FORMATS[column])
 
 
-def _of_stages(record: Record, column: str) -> list[Any]:
+def _of_stages(record: Record, column: str) -> list[float]:
     return [record[name] for name in (f"s1_{column}", f"s2_{column}") if record.get(name) is not None]
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
 from drivesel.api.records import Records
+from drivesel.messages import harmless
 from drivesel.storage.csv_text import DIALECTS, NUMBER_FORMAT, line, lines
 
 
@@ -17,7 +17,7 @@ def csv_text(chunks: Iterable[Records], dialect: str = "excel") -> Iterator[str]
         yield lines([records.column(name) for name in records.names], DIALECTS[dialect])
 
 
-def _rounded(value: Any) -> Any:
+def _rounded(value: object) -> object:
     if isinstance(value, Mapping):
         return {key: _rounded(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
@@ -25,8 +25,8 @@ def _rounded(value: Any) -> Any:
     return float(format(value, NUMBER_FORMAT)) if isinstance(value, float) else value
 
 
-def json_object(record: Mapping[str, Any], ascii_only: bool = False, indent: int | None = 2) -> str:
-    return json.dumps(_rounded(record), ensure_ascii=ascii_only, allow_nan=False, indent=indent)
+def json_object(record: Mapping[str, object], ascii_only: bool = False, indent: int | None = 2) -> str:
+    return harmless(json.dumps(_rounded(record), ensure_ascii=ascii_only, allow_nan=False, indent=indent))
 
 
 def json_text(chunks: Iterable[Records], ascii_only: bool = False) -> Iterator[str]:

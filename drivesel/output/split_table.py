@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from rich.console import Console
 from rich.text import Text
@@ -12,6 +11,7 @@ from drivesel.api.splitting import Split
 from drivesel.messages import Message, number, text
 from drivesel.output import figures
 from drivesel.output.terminal import plain_table, say
+from drivesel.table import Columns
 
 POINT_FORMATS = {
     "u1": ".3f",
@@ -50,7 +50,7 @@ def _print_table(console: Console, names: Sequence[str], rows: Iterable[Sequence
     console.print(table)
 
 
-def _teeth(row: Mapping[str, Any], lang: str) -> list[str]:
+def _teeth(row: Columns, lang: str) -> list[str]:
     return [
         *("/".join(str(row[stage + name]) for name in ("z1", "z2", "z3")) for stage in STAGES),
         *(number(row[name], lang, ".3f") for name in ("s1_ratio", "s2_ratio", "ratio")),
@@ -59,7 +59,7 @@ def _teeth(row: Mapping[str, Any], lang: str) -> list[str]:
     ]
 
 
-def _sizes(row: Mapping[str, Any], lang: str) -> list[str]:
+def _sizes(row: Columns, lang: str) -> list[str]:
     if row["torque_capacity_nm"] is None:
         return ["—"]
     return [

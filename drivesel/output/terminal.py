@@ -14,7 +14,7 @@ from rich.text import Text
 
 from drivesel.api.drive import Drive
 from drivesel.api.result import Result
-from drivesel.messages import Message, number, text
+from drivesel.messages import Message, harmless, number, text
 from drivesel.output import figures
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
@@ -55,7 +55,7 @@ def _columns(records: Sequence[Record], wide: bool, lang: str) -> dict[str, Colu
     def numbers(*names: str) -> list[Column]:
         return [Column(n, [figures.figure(r, n, lang) for r in records]) for n in names if n in records[0]]
 
-    motors = [" ".join(r["motor"].split()) for r in records]
+    motors = [harmless(" ".join(r["motor"].split())) for r in records]
     schemes = [
         text(f"scheme.{r['scheme']}", lang) + ("†" if r["maturity"] == "research" else "") for r in records
     ]

@@ -10,13 +10,13 @@ from functools import cache, lru_cache
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Literal
+from typing import Literal
 
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
 from drivesel.errors import InputError
-from drivesel.messages import Message, text
+from drivesel.messages import Message, harmless, text
 from drivesel.output import figures, parts, titles
 from drivesel.output.export import Export
 from drivesel.storage.csv_text import NUMBER_FORMAT
@@ -57,7 +57,7 @@ def _as_in_csv(value: float) -> float:
 class _Sheet:
     """A table under a frozen header with filters. Rows go in from the top; columns left empty are hidden."""
 
-    def __init__(self, book: Any, name: str, columns: Sequence[str], headers: Sequence[str]) -> None:
+    def __init__(self, book: Workbook, name: str, columns: Sequence[str], headers: Sequence[str]) -> None:
         self.sheet, self.columns, self.headers = book.add_worksheet(name), columns, headers
         self.formats = [book.add_format({"num_format": _shown(column)}) for column in columns]
         self.widths = [0] * len(columns)
@@ -67,14 +67,14 @@ class _Sheet:
         for place, words in enumerate(headers):
             self.sheet.write_string(0, place, words, header)
 
-    def add(self, values: Iterable[Any]) -> None:
+    def add(self, values: Iterable[object]) -> None:
         self.rows = row = self.rows + 1
         sheet, widths = self.sheet, self.widths
         for place, value in enumerate(values):
             if value is None or value != value:
                 continue
             if isinstance(value, str):
-                self._write_text(row, place, value)
+                self._write_text(row, place, harmless(value))
                 widths[place] = max(widths[place], len(value))
                 continue
             if isinstance(value, bool):
@@ -103,12 +103,12 @@ class _Sheet:
             self.sheet.set_column(place, place, wanted, None, {"hidden": not width})
 
 
-def _titled_sheet(book: Any, export: Export, name: str, columns: Sequence[str]) -> _Sheet:
+def _titled_sheet(book: Workbook, export: Export, name: str, columns: Sequence[str]) -> _Sheet:
     headers = [titles.title(column, export.lang, export.result.cost_unit) for column in columns]
     return _Sheet(book, text(f"workbook.{name}", export.lang), columns, headers)
 
 
-def _add_drives(book: Any, export: Export) -> _Sheet:
+def _add_drives(book: Workbook, export: Export) -> _Sheet:
     """The CSV's columns, in its order."""
     chunks = export.chunks()
     first = next(chunks)
@@ -127,7 +127,7 @@ def _add_drives(book: Any, export: Export) -> _Sheet:
     return sheet
 
 
-def _keys(data: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+def _keys(data: object, path: str = "") -> Iterator[tuple[str, object]]:
     """Each requirement that has a value, by its dotted key."""
     if isinstance(data, Mapping):
         for key, value in data.items():
@@ -138,7 +138,7 @@ def _keys(data: Any, path: str = "") -> Iterator[tuple[str, Any]]:
         yield path, data
 
 
-def _add_duty(book: Any, export: Export) -> None:
+def _add_duty(book: Workbook, export: Export) -> None:
     result, lang = export.result, export.lang
     duty, service = result.duty, result.requirements.service
     headers = [text("workbook.item", lang), text("workbook.value", lang)]
@@ -166,7 +166,7 @@ def _add_duty(book: Any, export: Export) -> None:
     sheet.finish(frozen_columns=0)
 
 
-def _add_parts(book: Any, export: Export) -> None:
+def _add_parts(book: Workbook, export: Export) -> None:
     sheet = _titled_sheet(book, export, "parts", ("rank", "id", *parts.COLUMNS))
     for drive in export.result.drives(min(export.top, DRIVES_WITH_PARTS)):
         lines = parts.order_lines(drive, export.lang)
@@ -179,7 +179,7 @@ def _add_parts(book: Any, export: Export) -> None:
     sheet.finish(frozen_columns=2)
 
 
-def _fill(book: Any, export: Export) -> None:
+def _fill(book: Workbook, export: Export) -> None:
     """``limit`` bounds the sheet of the view alone, and the workbook opens on that sheet."""
     shortlist, front = (
         export if export.view == view else replace(export, view=view, limit=None) for view in VIEWS

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import numpy.typing as npt
+
+from drivesel.messages import harmless
 
 CSV_ENCODING = "utf-8-sig"  # without the byte-order mark, Excel garbles АИР
 NUMBER_FORMAT = ".10g"
@@ -22,7 +24,7 @@ class Dialect(NamedTuple):
 DIALECTS = {"excel": Dialect(",", "."), "excel-ru": Dialect(";", ",")}
 
 
-def cell(value: Any, dialect: Dialect) -> str:
+def cell(value: object, dialect: Dialect) -> str:
     """One value. Text that a spreadsheet would run as a formula gets an apostrophe before it.
 
     >>> [cell(value, DIALECTS["excel-ru"]) for value in (-4.2, "=1+1", "a;b", None, True)]
@@ -36,21 +38,22 @@ def cell(value: Any, dialect: Dialect) -> str:
         return str(value)
     if value.lstrip(" ").startswith(FORMULA_STARTS):
         value = "'" + value
+    value = harmless(value)
     return '"' + value.replace('"', '""') + '"' if any(mark in value for mark in ',;"\r\n\t') else value
 
 
-def line(values: Iterable[Any], dialect: Dialect) -> str:
+def line(values: Iterable[object], dialect: Dialect) -> str:
     """One row."""
     return dialect.delimiter.join(cell(value, dialect) for value in values) + LINE_END
 
 
-def lines(columns: Sequence[npt.NDArray[Any]], dialect: Dialect) -> str:
+def lines(columns: Sequence[npt.NDArray[np.generic]], dialect: Dialect) -> str:
     """Many rows. Each distinct value of a column is formatted once."""
     rows = zip(*(_cells(column, dialect) for column in columns), strict=True)
     return LINE_END.join([*map(dialect.delimiter.join, rows), ""])
 
 
-def _cells(column: npt.NDArray[Any], dialect: Dialect) -> list[str]:
+def _cells(column: npt.NDArray[np.generic], dialect: Dialect) -> list[str]:
     if column.dtype == object:
         values = column.tolist()
         return list(map({value: cell(value, dialect) for value in set(values)}.__getitem__, values))

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import secrets
+import time
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from drivesel.errors import InputError
-from drivesel.messages import Message
+from drivesel.messages import Message, harmless
+
+# On Windows a virus scanner or an indexer holds a new file for a moment, and a rename then fails.
+RENAME_WAITS_S = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6)
+# How a file system says that it lacks a feature.
+UNSUPPORTED = (errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP)
 
 
 def unwritable(path: Path, error: OSError) -> InputError:
@@ -48,6 +55,32 @@ def make_folder(path: Path) -> None:
         raise unwritable(path, error) from None
 
 
+def sync(descriptor: int) -> None:
+    """Wait until an open file is on the disk, if the disk can tell."""
+    try:
+        os.fsync(descriptor)
+    except OSError as error:
+        if error.errno not in UNSUPPORTED:
+            raise
+
+
+def rename(old: Path, new: Path) -> None:
+    """Give a file another name, which outlasts a power cut."""
+    for wait_s in RENAME_WAITS_S:
+        with suppress(PermissionError):
+            os.replace(old, new)
+            break
+        time.sleep(wait_s)
+    else:
+        os.replace(old, new)
+    with suppress(OSError):  # Windows cannot open a folder
+        folder = os.open(new.parent, os.O_RDONLY)
+        try:
+            sync(folder)
+        finally:
+            os.close(folder)
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A path to write to, which takes the place of ``path`` only if the block ends well."""
@@ -55,7 +88,10 @@ def replacing(path: Path) -> Iterator[Path]:
     draft = _draft(target)
     try:
         yield draft
-        os.replace(draft, target)
+        # Otherwise a power cut could leave the new name on a file that is still empty.
+        with draft.open("r+b") as file:
+            sync(file.fileno())
+        rename(draft, target)
     except OSError as error:
         raise unwritable(path, error) from None
     finally:
@@ -64,6 +100,7 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def write_text(path: Path, chunks: Iterable[str], encoding: str = "utf-8") -> None:
-    """Write a text file whole, with the line ends that the chunks have."""
+    """Write a text file whole, with the line ends that the chunks have, and with no harmful character."""
     with replacing(path) as draft, draft.open("w", encoding=encoding, newline="") as file:
-        file.writelines(chunks)
+        # CSV may be gigabytes, and its few distinct texts are harmless already.
+        file.writelines(chunks if path.suffix.lower() == ".csv" else map(harmless, chunks))

@@ -5,13 +5,14 @@ from __future__ import annotations
 import base64
 import json
 import zlib
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from drivesel.api.records import Records
 from drivesel.api.result import Result
 from drivesel.mechanics.arrays import Array
+from drivesel.messages import harmless
 from drivesel.output import figures
 from drivesel.selection.rating import COLUMNS
 from drivesel.trains.registry import SCHEMES
@@ -67,7 +68,8 @@ def _columns(records: Records, exact: list[str], lang: str) -> dict[str, Array]:
 def _pack(column: Array) -> tuple[str, str]:
     """The column's type, and its bytes deflated and in base 64."""
     if column.dtype == object:
-        kind, raw = "json", json.dumps(column.tolist(), separators=(",", ":")).encode()
+        texts = [harmless(each) if isinstance(each, str) else each for each in column.tolist()]
+        kind, raw = "json", json.dumps(texts, separators=(",", ":")).encode()
     else:
         kind, raw = column.dtype.name, column.tobytes()
     return kind, base64.b64encode(zlib.compress(raw)).decode()
@@ -89,7 +91,7 @@ def _fit(columns: dict[str, Array], most_bytes: float) -> tuple[Packed, int]:
 
 def cloud(result: Result, lang: str, most_bytes: int) -> Cloud:
     """The front with whatever else can win, and a sample of the other variants."""
-    others: dict[str, Any] = _columns(result.sample_records(SAMPLE), [], lang)
+    others = _columns(result.sample_records(SAMPLE), [], lang)
     # In no order, so that to cut the sample short favours none.
     shuffled = np.random.default_rng(0).permutation(np.flatnonzero(others["pareto"] == 0))
     sample, sampled = _fit({name: c[shuffled] for name, c in others.items()}, SAMPLE_SHARE * most_bytes)

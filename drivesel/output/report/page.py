@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -14,7 +14,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from drivesel.api.drive import Drive
 from drivesel.api.result import Result
 from drivesel.inputs.requirements.loading import dump_requirements
-from drivesel.messages import Message, number, text
+from drivesel.messages import Message, harmless, number, text
 from drivesel.output import figures, parts, titles
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
@@ -23,6 +23,7 @@ from drivesel.output.report.cloud import CYLINDRICAL_RATIO, PLOTTED, cloud
 from drivesel.output.report.drawing import Drawing, draw
 from drivesel.selection.rating import COLUMNS, HIGHER_IS_BETTER, TOP_POINTS, rank_sum_weights
 from drivesel.storage.files import write_text
+from drivesel.table import ColumnDict
 from drivesel.trains.registry import SCHEMES
 from drivesel.version import __version__
 
@@ -85,7 +86,7 @@ def slider_starts(weights: Sequence[float]) -> list[int]:
     return [round(share * top) for share in shares]
 
 
-def _criteria(result: Result) -> list[dict[str, Any]]:
+def _criteria(result: Result) -> list[dict[str, object]]:
     requirements = result.requirements
     stated = requirements.stated_weights or rank_sum_weights(requirements.degrees or {})
     starts = slider_starts(list(stated.values()))
@@ -104,7 +105,7 @@ def _criteria(result: Result) -> list[dict[str, Any]]:
     ]
 
 
-def _script_data(result: Result, lang: str) -> dict[str, Any]:
+def _script_data(result: Result, lang: str) -> ColumnDict:
     """All that the script needs, but for the variants."""
     found = {each.scheme for each in result.schemes if each.feasible_count}
     return {
@@ -131,6 +132,7 @@ def _script_data(result: Result, lang: str) -> dict[str, Any]:
 
 
 def _short(words: str, longest: int = LONGEST_NAME) -> str:
+    words = harmless(words)
     return words if len(words) <= longest else words[: longest - 1] + "…"
 
 
@@ -162,7 +164,7 @@ def _environment(result: Result, lang: str) -> Environment:
     return environment
 
 
-def _context(export: Export, top: int) -> dict[str, Any]:
+def _context(export: Export, top: int) -> ColumnDict:
     result, lang = export.result, export.lang
     shortlist = list(result.shortlist_records(top))
     listed = {record["id"] for record in shortlist}
