@@ -2,6 +2,9 @@
 
 k is a stage's number of planets. n is the mass of housing, carrier and ring, as a multiple of a disc that is
 as wide as the sun and twice the centre distance across. B is the second sun's mass over the first's.
+
+The formulas are those of a method published for aircraft actuators: see docs/split.md. All figures are pure
+numbers, and each stage's ratio must be above 2.
 """
 
 from __future__ import annotations
@@ -17,7 +20,11 @@ SCAN_POINTS, SCANS = 1001, 3  # each scan narrows the range 500 times
 
 
 def stage_mass(ratio: Floats, planets: Floats, housing_factor: Floats) -> Floats:
-    """A = 1 + k ((u − 2)/2)² + n u²/4: a stage's mass over its sun's."""
+    """A = 1 + k ((u − 2)/2)² + n u²/4: a stage's mass over its sun's.
+
+    >>> stage_mass(4, 3, 7)
+    32.0
+    """
     return 1 + planets * ((ratio - 2) / 2) ** 2 + housing_factor * ratio**2 / 4
 
 
@@ -25,6 +32,8 @@ def mass_analogue(
     u1: Floats, u2: Floats, planets: tuple[int, int], housing_factor: Floats, sun_ratio: Floats
 ) -> Floats:
     """M = u1 / (U k1 (u1 − 2)) × (A1 + B A2).
+
+    The gearbox's mass in units of the first sun's contact load. It compares splits, and is no mass in kg.
 
     >>> round(mass_analogue(4, 10, (3, 3), 7, 1), 4)
     4.2667

@@ -3,36 +3,40 @@
 Worm 1 turns on the main axis z. A satellite carries the worm wheel 2 and the spiroid worms that mesh with
 the fixed face wheel 4 and the output face wheel 5. Its axis passes through O = (aw, 0, 0) along
 A = (0, sin Σ, cos Σ). Speeds w are seen from the carrier, with the satellite turning at +1.
+
+The ratio and the balance of forces are published: see docs/methods/worm-spiroid.md. Angles are in radians.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, Floats
 from drivesel.mechanics.involute import PRESSURE_ANGLE
-from drivesel.mechanics.power import rim_speed_m_s
+from drivesel.mechanics.power import MM_PER_M, rim_speed_m_s
 
-Vector: TypeAlias = tuple[Any, Any, Any]
+Vector: TypeAlias = tuple[Floats, Floats, Floats]
 
 
-def dot(a: Vector, b: Vector) -> Any:
+def dot(a: Vector, b: Vector) -> Floats:
+    """The scalar product, row by row."""
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
 def cross(a: Vector, b: Vector) -> Vector:
+    """The vector product, row by row."""
     return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
 
 
 class Axis(NamedTuple):
     """The satellite's axis: aw, sin Σ and cos Σ."""
 
-    distance_mm: Any
-    sin: Any
-    cos: Any
+    distance_mm: Floats
+    sin: Floats
+    cos: Floats
 
     @classmethod
     def at(cls, distance_mm: Floats, shaft_angle: Floats) -> Axis:
@@ -58,8 +62,8 @@ class Mesh(NamedTuple):
     """A contact with a mate that turns at w. The satellite slides over it by |v|, along the thread v̂."""
 
     contact: Contact
-    speed: Any
-    sliding_mm: Any
+    speed: Floats
+    sliding_mm: Floats
     thread: Vector
 
 
@@ -77,7 +81,7 @@ class Balance(NamedTuple):
 
 
 def ratio(w1: Floats, w4: Floats, w5: Floats) -> Floats:
-    """i = (w1 − w4) / (w5 − w4); negative if the output turns against the input.
+    """i = (w1 − w4) / (w5 − w4), for w5 ≠ w4 (published). Negative if the output turns against the input.
 
     >>> round(ratio(70, -1 / 20, -1 / 22))
     15411
@@ -86,7 +90,7 @@ def ratio(w1: Floats, w4: Floats, w5: Floats) -> Floats:
 
 
 def worm_contact(worm_radius_mm: Floats) -> Contact:
-    """P = (r1, 0, 0) and e = (1, 0, 0)."""
+    """The contact with worm 1: P = (r1, 0, 0) and e = (1, 0, 0) (published)."""
     return Contact((worm_radius_mm, 0.0, 0.0), (1.0, 0.0, 0.0))
 
 
@@ -94,6 +98,8 @@ def spiroid_contact(axis: Axis, along_mm: Floats, radius_mm: Floats, side: Float
     """P = O + B A + side r c and e = −side c, where c points from O + B A to (0, 0, B / cos Σ).
 
     ``side`` is +1 for a wheel on the side of the worm that faces the main axis, and −1 for the other.
+
+    Published. Σ must not be 90°.
     """
     x, y, z = axis.point(along_mm)
     rise_mm = along_mm / axis.cos - z
@@ -103,7 +109,7 @@ def spiroid_contact(axis: Axis, along_mm: Floats, radius_mm: Floats, side: Float
 
 
 def mesh(axis: Axis, contact: Contact, speed: Floats) -> Mesh:
-    """v = A × (P − O) − w (z × P)."""
+    """The sliding v = A × (P − O) − w (z × P), in mm for each radian of the satellite (published)."""
     x, y, z = contact.point_mm
     own = cross(axis.direction, (x - axis.distance_mm, y, z))
     v = (own[0] + speed * y, own[1] - speed * x, own[2])
@@ -128,12 +134,15 @@ def spiroid_lead_angle(axis: Axis, spiroid_mesh: Mesh) -> Array:
 
 
 def normal_module_mm(radius_mm: Floats, lead_angle: Floats, starts: Floats) -> Array:
-    """mn = 2 r sin γ / z."""
+    """mn = 2 r sin γ / z, of a worm with z starts and the lead angle γ at radius r (by definition)."""
     return 2 * radius_mm * np.sin(lead_angle) / starts
 
 
 def unit_force(each: Mesh, flank: Floats, friction: Floats) -> Vector:
-    """The force on the satellite per unit of normal force: ±cos α (e × v̂) + sin α e − f v̂."""
+    """The force on the satellite per unit of normal force: ±cos α (e × v̂) + sin α e − f v̂.
+
+    Published, with α = 20°. ``flank`` is the sign, +1 or −1.
+    """
     e, push = each.contact.normal, flank * np.cos(PRESSURE_ANGLE)
     x, y, z = (
         push * across + np.sin(PRESSURE_ANGLE) * normal - friction * along
@@ -149,6 +158,8 @@ def balance(meshes: Sequence[Mesh], frictions: Sequence[Floats], backwards: bool
     k = w − f |v| / b by the balance of power in that mesh. With M = N b, the moments about both axes
     vanish if M1 + M4 + M5 = 0 and k1 M1 + k4 M4 + k5 M5 = 0, so M1 = −M5 (k5 − k4) / (k1 − k4).
     The flow of power gives the sign of each M, and so the flank that carries it.
+
+    The balance of moments is published; this closed form of it is derived.
     """
     w1, w4, w5 = (each.speed for each in meshes)
     flow = -1.0 if backwards else 1.0
@@ -164,7 +175,7 @@ def balance(meshes: Sequence[Mesh], frictions: Sequence[Floats], backwards: bool
                 flanks[-1] * np.cos(PRESSURE_ANGLE) * across_mm - friction * dot(each.thread, around)
             )
             k.append(each.speed - friction * each.sliding_mm / levers_mm[-1])
-        output_n_mm = 1000 * output_sign
+        output_n_mm = MM_PER_M * output_sign
         input_n_mm = -output_n_mm * (k[2] - k[1]) / (k[0] - k[1])
         moments_n_mm = (input_n_mm, -input_n_mm - output_n_mm, output_n_mm)
         forces_n = [moment / lever for moment, lever in zip(moments_n_mm, levers_mm, strict=True)]
@@ -176,7 +187,7 @@ def balance(meshes: Sequence[Mesh], frictions: Sequence[Floats], backwards: bool
 
 
 def assembly_remainder(z3_fixed: Floats, z3: Floats, z4: Floats, z5: Floats, satellites: Floats) -> Array:
-    """0 if equal satellites fit at equal spacing: (z3′ z5 − z3 z4) mod (k gcd(z3, z3′)).
+    """0 if equal satellites fit at equal spacing: (z3′ z5 − z3 z4) mod (k gcd(z3, z3′)) (derived).
 
     Carry one satellite round by 1/k of a turn. Wheel 4 stands still, so the next goes in only if wheel 5
     has moved by whole pitches, give or take a start of the worms. With equal starts, k divides z5 − z4.

@@ -1,17 +1,21 @@
 """Sizes, clearances and the satellite's shaft of the planetary worm-spiroid gear.
 
-The frame is that of `worm_spiroid`. Only the reference wheel and its torque are published.
+The frame is that of `worm_spiroid`. Only the reference wheel and its torque are published. The
+gaps and lengths are derived from the geometry, for satellites that are equally spaced.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.power import MM_PER_M
 from drivesel.mechanics.worm_spiroid import Axis, Contact, Vector, dot
+
+Complexes: TypeAlias = Array | complex
 
 REFERENCE_WHEEL_MM, REFERENCE_TORQUE_NM = 155.0, 500.0  # the last wheel of a three-stage spiroid gearbox
 HALF_FACE_SHARE = 0.14  # assumed: the teeth reach this share of the mesh's radius inwards and outwards
@@ -21,20 +25,22 @@ SHARING_FACTORS = np.array([1.0, 1.2, 1.3])  # assumed: Ω for one, two and thre
 class FaceWheel(NamedTuple):
     """A ring of teeth on the rim of a cup. The cup's bottom lies from it in the direction ``back`` of z."""
 
-    radius_mm: Any  # of the mesh
-    inner_mm: Any  # radius
-    outer_mm: Any  # radius
-    tips_mm: Any  # z of the teeth where they stand furthest out of the cup
-    back: Any
+    radius_mm: Array  # of the mesh
+    inner_mm: Array  # radius
+    outer_mm: Array  # radius
+    tips_mm: Array  # z of the teeth where they stand furthest out of the cup
+    back: Array
 
 
-def sharing_factor(satellites: Floats) -> Array:
-    """Ω: the most loaded satellite carries Ω / k of the torque."""
+def sharing_factor(satellites: Array) -> Array:
+    """Ω: the most loaded of one to three satellites carries Ω / k of the torque (assumed)."""
     return SHARING_FACTORS[np.asarray(satellites, dtype=np.intp) - 1]
 
 
 def similar_wheel_mm(torque_nm: Floats) -> Array:
     """D = 155 ∛(T / 500): the face wheel that one mesh loads as hard as the reference wheel is loaded.
+
+    The similarity is assumed. It rests on one published gearbox, and is no check of stress.
 
     >>> float(similar_wheel_mm(4000))
     310.0
@@ -43,7 +49,7 @@ def similar_wheel_mm(torque_nm: Floats) -> Array:
 
 
 def face_wheel(contact: Contact, addendum_mm: Floats) -> FaceWheel:
-    """The wheel whose pitch cone touches a spiroid worm at this contact."""
+    """The wheel whose pitch cone touches a spiroid worm at this contact. Its face's width is assumed."""
     (x, y, z), e = contact
     radius_mm = np.sqrt(x**2 + y**2)
     half_mm, back = HALF_FACE_SHARE * radius_mm, -np.sign(e[2])
@@ -115,13 +121,14 @@ def swept_mm(
 class ShaftLoad(NamedTuple):
     """A force on the satellite. Across the shaft, a vector is a complex number: x + i (A × x)."""
 
-    along_mm: Any
-    across_n: Any
-    couple_n_mm: Any  # of the axial force, which acts off the axis
-    torque_n_mm: Any
+    along_mm: Floats
+    across_n: Complexes
+    couple_n_mm: Complexes  # of the axial force, which acts off the axis
+    torque_n_mm: Array
 
 
 def shaft_load(axis: Axis, contact: Contact, force_n: Vector) -> ShaftLoad:
+    """A force at a contact, moved to the satellite's axis with its couple and its torque (statics)."""
     x, y, z = contact.point_mm
     arm_mm = (x - axis.distance_mm) + 1j * (y * axis.cos - z * axis.sin)
     across_n = force_n[0] + 1j * (force_n[1] * axis.cos - force_n[2] * axis.sin)
@@ -129,21 +136,21 @@ def shaft_load(axis: Axis, contact: Contact, force_n: Vector) -> ShaftLoad:
     return ShaftLoad(y * axis.sin + z * axis.cos, across_n, couple_n_mm, (np.conj(arm_mm) * across_n).imag)
 
 
-def bearing_force_n(loads: Sequence[ShaftLoad], bearing_mm: Floats, other_mm: Floats) -> Any:
+def bearing_force_n(loads: Sequence[ShaftLoad], bearing_mm: Floats, other_mm: Floats) -> Complexes:
     """The radial force of one of the shaft's two bearings, from the moments about the other."""
     moment_n_mm = sum(load.across_n * (load.along_mm - other_mm) - load.couple_n_mm for load in loads)
     return moment_n_mm / (other_mm - bearing_mm)
 
 
-def bending_moment_n_mm(bearing_n: Any, arm_mm: Floats, couple_n_mm: Any) -> Array:
+def bending_moment_n_mm(bearing_n: Complexes, arm_mm: Floats, couple_n_mm: Complexes) -> Array:
     """The larger moment on the two sides of the worm that is next to a bearing, ``arm_mm`` along A away."""
     return np.maximum(np.abs(bearing_n * arm_mm), np.abs(bearing_n * arm_mm - couple_n_mm))
 
 
 def shaft_stress_mpa(bending_nm: Floats, torque_nm: Floats, diameter_mm: Floats) -> Array:
-    """σ = 32 √(M² + 0.75 T²) / (π d³).
+    """σ = 32 √(M² + 0.75 T²) / (π d³): von Mises's stress in a solid round shaft, without notches.
 
     >>> round(float(shaft_stress_mpa(100, 0, 20)), 1)
     127.3
     """
-    return (32000 / np.pi) * np.sqrt(bending_nm**2 + 0.75 * torque_nm**2) / diameter_mm**3
+    return (32 * MM_PER_M / np.pi) * np.sqrt(bending_nm**2 + 0.75 * torque_nm**2) / diameter_mm**3
