@@ -6,12 +6,14 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog, CatalogTable
+from drivesel.inputs.catalogs.grades import nearest_steel_grade, nearest_wheel_grade
 from drivesel.inputs.tables.names import closest_name, fold, to_ascii
 from drivesel.messages import Message
+from drivesel.table import ColumnDict, Columns
 
 _TREATMENT_WORDS = {
     "quenched_tempered": "quenched and tempered|quenched tempered|улучшение|улучшенная",
@@ -26,6 +28,8 @@ _CASTING_WORDS = {
 }
 _KIND_WORD = r"(?i)^\s*(?:steel|сталь|bronze|бронза|cast iron|чугун)\s*|\s+(?:steel|bronze)\b"
 _HARDNESS = r"(hb|hrc|нв)? ?(\d+(?:\.\d+)?)(?: ?(?:-|–|—|…|\.{2,3}) ?(\d+(?:\.\d+)?))? ?(hb|hrc|нв)?"
+_HB_PER_HRC = 10  # roughly; it only orders suggestions
+_LONGEST_NAME = 200
 
 
 @dataclass(frozen=True)
@@ -72,12 +76,16 @@ def find_steel(name: str, catalog: Catalog, *, prefer: Literal["harder", "softer
     Of the rows that fit, a quenched and tempered one comes first, and ``prefer`` chooses among those.
     """
     table = catalog["gear_steels"]
-    rows, rest = _split_grade(name, table, "catalog.unknown_steel")
+    rows, rest = _split_grade(name, table)
+    if not rows:
+        grades = table["grade"].tolist()
+        raise _unknown("steel", name, table, grades, nearest_steel_grade(_bare(name), grades))
     of_grade = [_steel(row) for row in rows]
     treatment, rest = _take_word(rest, _TREATMENT_WORDS)
     fitting = [s for s in of_grade if treatment in (None, s.treatment) and _has_hardness(s, rest)]
     if not fitting:
-        raise _unknown("catalog.unknown_steel", name, table, [steel.name for steel in of_grade])
+        treated = [steel for steel in of_grade if steel.treatment == treatment] or of_grade
+        raise _unknown("steel", name, table, [s.name for s in of_grade], _nearest_steel(treated, rest).name)
     first = next((s for s in fitting if s.treatment == "quenched_tempered"), fitting[0])
     alike = [s for s in fitting if s.treatment == first.treatment]
     choose = max if prefer == "harder" else min
@@ -87,16 +95,22 @@ def find_steel(name: str, catalog: Catalog, *, prefer: Literal["harder", "softer
 def find_wheel_material(name: str, catalog: Catalog) -> WheelMaterial:
     """The material named by a grade and, optionally, a casting. A bare grade takes its first row."""
     table = catalog["worm_wheel_materials"]
-    rows, rest = _split_grade(name, table, "catalog.unknown_wheel_material")
+    rows, rest = _split_grade(name, table)
+    if not rows:
+        groups = dict(zip(table["grade"].tolist(), table["group"].tolist(), strict=True))
+        raise _unknown(
+            "wheel_material", name, table, groups, nearest_wheel_grade(name[:_LONGEST_NAME], groups)
+        )
     of_grade = [_wheel_material(row) for row in rows]
     casting, rest = _take_word(rest, _CASTING_WORDS)
     for material in of_grade:
         if not rest and casting in (None, material.casting):
             return material
-    raise _unknown("catalog.unknown_wheel_material", name, table, [material.name for material in of_grade])
+    names = [material.name for material in of_grade]
+    raise _unknown("wheel_material", name, table, names, closest_name(name, names))
 
 
-def _steel(row: Mapping[str, Any]) -> Steel:
+def _steel(row: Columns) -> Steel:
     low, high, scale = row["surface_min"], row["surface_max"], row["surface_scale"]
     blank_mm, section_mm = row["max_blank_diameter_mm"], row["max_section_mm"]
     return Steel(
@@ -114,23 +128,27 @@ def _steel(row: Mapping[str, Any]) -> Steel:
     )
 
 
-def _wheel_material(row: Mapping[str, Any]) -> WheelMaterial:
+def _wheel_material(row: Columns) -> WheelMaterial:
     fields = {name: row[name] for name in WheelMaterial.__dataclass_fields__ if name != "name"}
     return WheelMaterial(name=f"{row['grade']} {row['casting']}", **fields)
 
 
-def _split_grade(name: str, table: CatalogTable, unknown_key: str) -> tuple[list[dict[str, Any]], str]:
-    """The rows of the longest grade that the name begins with, and the rest of the name."""
+def _split_grade(name: str, table: CatalogTable) -> tuple[list[ColumnDict], str]:
+    """The rows of the longest grade that the name begins with, if any, and the rest of the name."""
     cells = zip(*(values.tolist() for values in table.columns.values()), strict=True)
     rows = [dict(zip(table.columns, row, strict=True)) for row in cells]
     spellings = [{_key(row["grade"]), _key(row["grade_ascii"] or to_ascii(row["grade"]))} for row in rows]
-    for text in (name, re.sub(_KIND_WORD, " ", name)):
-        words = re.findall(r"[^\s,;()]+", text[:200])
+    for text in (name, _bare(name)):
+        words = re.findall(r"[^\s,;()]+", text[:_LONGEST_NAME])
         for count in range(len(words), 0, -1):
             grade = _key("".join(words[:count]))
             if found := [row for row, keys in zip(rows, spellings, strict=True) if grade in keys]:
                 return found, " ".join(words[count:])
-    raise _unknown(unknown_key, name, table, table["grade"].tolist())
+    return [], name
+
+
+def _bare(name: str) -> str:
+    return re.sub(_KIND_WORD, " ", name[:_LONGEST_NAME])
 
 
 def _key(grade: str) -> str:
@@ -163,8 +181,20 @@ def _has_hardness(steel: Steel, text: str) -> bool:
     return steel.surface_min <= float(match[2]) <= steel.surface_max
 
 
-def _unknown(key: str, name: str, table: CatalogTable, names: Iterable[str]) -> InputError:
+def _nearest_steel(steels: list[Steel], text: str) -> Steel:
+    """The one nearest to the hardness in the text. With no figure there, as for "normalized", the softest."""
+    wanted_hb = 0.0
+    if match := re.search(_HARDNESS, text):
+        figure = (float(match[2]) + float(match[3] or match[2])) / 2
+        wanted_hb = figure * (_HB_PER_HRC if figure < 100 else 1)
+
+    def distance(steel: Steel) -> float:
+        return abs(steel.surface_hardness * (_HB_PER_HRC if steel.surface_scale == "HRC" else 1) - wanted_hb)
+
+    return min(steels, key=distance)
+
+
+def _unknown(kind: str, name: str, table: CatalogTable, names: Iterable[str], nearest: str) -> InputError:
+    key = f"catalog.unknown_{kind}" if nearest else f"input.no_like_{kind}"
     known = list(dict.fromkeys(names))
-    return InputError(
-        Message(key, name=name, source=table.source, nearest=closest_name(name, known), known=known)
-    )
+    return InputError(Message(key, name=name, source=table.source, nearest=nearest, known=known))
