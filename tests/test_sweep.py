@@ -1,10 +1,13 @@
 """Sweeps in one process. The reference for a case is `select` on the same requirements."""
 
 import csv
+import errno
 import hashlib
 import io
 import json
+import os
 import shutil
+import time
 from collections import Counter
 from pathlib import Path
 
@@ -15,7 +18,7 @@ import pytest
 import drivesel
 from drivesel import InputError
 from drivesel.sweeps import cases, solving
-from drivesel.sweeps.folder import FORMAT_VERSION, JOURNAL, TABLES, claim_folder
+from drivesel.sweeps.folder import FORMAT_VERSION, JOURNAL, LOCK, MANIFEST, TABLES, claim_folder
 from drivesel.sweeps.journal import open_journal
 
 FORMAT_1 = Path(__file__).parent / "data" / "sweep_format_1"
@@ -301,3 +304,117 @@ def test_a_newer_format_is_refused():
         with pytest.raises(InputError, match="from a newer drivesel"):
             attempt()
     assert len(list(Path("out").iterdir())) == 1
+
+
+def files(folder):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.name != LOCK}
+
+
+TEARS = {
+    "emptied": lambda data: b"",
+    "three bytes": lambda data: data[:3],
+    "halved": lambda data: data[: len(data) // 2],
+    "first line": lambda data: data[: data.find(b"\n") + 1],
+    "last byte": lambda data: data[:-1],
+    "zeros": lambda data: bytes(len(data)),
+    "zeros at the end": lambda data: data[: len(data) // 2].ljust(len(data), b"\0"),
+}
+
+
+@pytest.mark.parametrize(
+    "names", [[JOURNAL], [MANIFEST], *([name] for name in TABLES), [JOURNAL, MANIFEST, *TABLES]]
+)
+def test_torn_files_resume_to_the_same_bytes(names):
+    grid = {"speed_rpm": [48, 60], "life_h": [9000, 20000]}
+    sweep(grid=grid)
+    whole = files("out")
+    for how, tear in TEARS.items():
+        for name in names:
+            Path("out", name).write_bytes(tear(whole[name]))
+        result = sweep(grid=grid)
+        assert files("out") == whole, how
+        assert (result.computed_count > 0) == (JOURNAL in names), how
+
+
+def test_a_lost_manifest_costs_no_case_and_no_edited_table():
+    sweep()
+    Path("out", MANIFEST).unlink()
+    write("out/order.csv", "with my prices")
+    result = sweep()
+    assert result.computed_count == 0 and "manifest.json was lost" in str(result.notes[0])
+    assert Path("out/order-edited-1.csv").read_text() == "with my prices"
+
+
+def test_a_torn_manifest_asks_a_reader_for_a_run_but_guards_a_newer_format():
+    write(f"out/{MANIFEST}", "")
+    with pytest.raises(InputError, match="Run the sweep"):
+        drivesel.SweepResult("out")
+    write(f"out/{MANIFEST}", '{\n  "product": "drivesel",\n  "format_version": 99,\n  "pro')
+    with pytest.raises(InputError, match="from a newer drivesel"):
+        sweep()
+    write(f"out/{MANIFEST}", "my notes, not JSON")
+    with pytest.raises(InputError, match="Choose another folder"):
+        sweep()
+
+
+def test_a_torn_folder_of_the_first_release_resumes():
+    shutil.copytree(FORMAT_1, "out")
+    stored = Path("out", JOURNAL).read_bytes()
+    write(f"out/{MANIFEST}", "")
+    assert sweep().counts["ok"] == 1
+    assert Path("out", JOURNAL).read_bytes().startswith(stored)
+
+
+def test_a_file_is_on_the_disk_before_it_gets_its_name(monkeypatch):
+    synced, renamed, replace = set(), [], os.replace
+
+    def checked(old, new):
+        assert (os.stat(old).st_ino, os.stat(old).st_size) in synced
+        renamed.append(Path(new).name)
+        replace(old, new)
+
+    monkeypatch.setattr(os, "fsync", lambda file: synced.add((os.fstat(file).st_ino, os.fstat(file).st_size)))
+    monkeypatch.setattr(os, "replace", checked)
+    sweep()
+    journal = Path("out", JOURNAL).stat()
+    assert set(renamed) == {MANIFEST, *TABLES} and (journal.st_ino, journal.st_size) in synced
+
+
+@pytest.mark.parametrize("code", [errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP])
+def test_a_disk_with_no_locks_gives_a_warning(monkeypatch, code):
+    def refuse(*arguments):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", refuse)
+    result = sweep()
+    assert result.counts["ok"] == 1 and "has no locks" in str(result.notes[-1])
+
+
+def test_a_rename_that_a_scanner_blocks_is_tried_again(monkeypatch):
+    blocks, replace = [3], os.replace
+
+    def blocked(old, new):
+        blocks[0] -= 1
+        if blocks[0] >= 0:
+            raise PermissionError(errno.EACCES, "in use by another process")
+        replace(old, new)
+
+    monkeypatch.setattr(os, "replace", blocked)
+    monkeypatch.setattr(time, "sleep", lambda seconds: None)
+    assert sweep().counts["ok"] == 1
+    whole, blocks[0] = files("out"), 1000
+    with pytest.raises(InputError, match="in use by another process"):
+        sweep()
+    assert files("out") == whole
+
+
+def test_units_and_hours_in_a_base_and_a_grid(cli):
+    base = "base: {output: {power_kw: 1500 Вт, speed_rpm: 60}, schemes: worm}\ntop: 1\n"
+    write("s.yaml", base + "grid: {life_h: [5, 9 тыс. ч]}")
+    notes = cli("sweep", "s.yaml", "-o", "out", "--jobs", 1).stderr
+    assert "base.output.power_kw: '1500 Вт' is taken as 1.5 kW" in notes
+    assert "grid.service.life_h: the drive is sized for a life of only 5 h" in notes
+    assert [row["service.life_h"] for row in rows_of("out/summary.csv")] == ["5", "9000"]
+    for grid in ("{life_h: [9000, 20.000]}", "{service: {life_h: ['20.000']}}", "{power_kw: [1,5 кВт]}"):
+        write("s.yaml", f"{base}grid: {grid}")
+        assert "is ambiguous" in cli("sweep", "s.yaml", "-o", "out", status=2).stderr

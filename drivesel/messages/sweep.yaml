@@ -66,6 +66,12 @@ in_use:
 kept_edited:
   en: "{path} had been changed since the last run, so it is kept as {kept}."
   ru: "Файл {path} был изменён после прошлого расчёта, поэтому сохранён как {kept}."
+restored:
+  en: "{path} was lost or cut short, and is written anew."
+  ru: "Файл {path} был утрачен или оборван и записан заново."
+no_lock:
+  en: "{path}: this disk has no locks, so the sweep ran without one. Never run two sweeps into this folder at once."
+  ru: "{path}: этот диск не поддерживает блокировки, и расчёт выполнен без неё. Не запускайте в эту папку два расчёта одновременно."
 unfinished:
   en: "{path}: there is no finished sweep in this folder. Run the sweep into it."
   ru: "{path}: в этой папке нет завершённой серии расчётов. Выполните расчёт в эту папку."

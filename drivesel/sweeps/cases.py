@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from drivesel.api.problem import Problem, blamed_on
 from drivesel.errors import InputError
@@ -18,6 +17,7 @@ from drivesel.inputs.requirements.duties import NAME, duty_columns, stated_keys
 from drivesel.inputs.requirements.fields import to_name
 from drivesel.inputs.requirements.loading import apply_overrides, resolve_catalog
 from drivesel.inputs.requirements.model import Requirements
+from drivesel.inputs.requirements.quantities import value_notes
 from drivesel.inputs.requirements.validation import Fault, at_key, validate
 from drivesel.inputs.tables.reader import Row
 from drivesel.messages import Message
@@ -25,6 +25,7 @@ from drivesel.sweeps import layers
 from drivesel.sweeps.layers import LOAD_KEYS, value_at
 from drivesel.sweeps.solving import Shared, Task
 from drivesel.sweeps.spec import Spec
+from drivesel.table import ColumnDict, Columns
 from drivesel.version import __version__
 
 MOTOR_KEY = "motors.catalog"
@@ -38,7 +39,7 @@ class Case:
 
     number: int
     name: str
-    inputs: dict[str, Any]
+    inputs: ColumnDict
     task: Task | None = None
     error: Message | None = None
 
@@ -74,7 +75,7 @@ class Cases:
     def case(self, number: int) -> Case:
         """Duties come in the table's order. Within one, the grid's last key varies fastest."""
         index, combination = divmod(number - 1, self.spec.combinations)
-        point: dict[str, Any] = {}
+        point: ColumnDict = {}
         for key, values in reversed(self.spec.grid.items()):
             combination, place = divmod(combination, len(values))
             point = {key: values[place], **point}
@@ -83,7 +84,7 @@ class Cases:
         name = str(row.values.get(NAME, ""))
         if row.problems:
             return Case(number, name, duty | point, error=row.problems[0])
-        data: dict[str, Any] = {}
+        data: ColumnDict = {}
         try:
             data = layers.merged(self._base, duty, point)
             requirements = validate(Requirements, data, self.spec.source)
@@ -121,7 +122,7 @@ class Cases:
     def notes(self) -> list[Message]:
         """What was assumed in reading the files, and what a reader of the results might not expect."""
         spec = self.spec
-        notes = [*(spec.duties.notes if spec.duties else ())]
+        notes = [*(spec.duties.notes if spec.duties else ()), *self._value_notes()]
         notes += [note for motors in self._motor_lists for note in motors.notes]
         notes += [note for name in self.catalog.replaced for note in self.catalog[name].notes]
         if spec.duties and (inherited := self._load_from_base()):
@@ -132,17 +133,23 @@ class Cases:
             notes.append(Message("sweep.counted_again", count=spec.combinations))
         return list(dict.fromkeys(notes))
 
+    def _value_notes(self) -> Iterator[Message]:
+        spec = self.spec
+        place = (str(spec.base_path), "") if spec.base_path else (spec.source, "base")
+        yield from value_notes(apply_overrides(self._base, dict.fromkeys(spec.grid)), *place)
+        yield from value_notes(spec.grid, spec.source, "grid")
+
     @property
     def _motor_lists(self) -> list[Motors]:
         return [motors for motors in self._motors.values() if isinstance(motors, Motors)]
 
-    def _key(self, settled: Mapping[str, Any], motors: Motors) -> str:
+    def _key(self, settled: Columns, motors: Motors) -> str:
         """A hash of all that the result depends on. No name, place or format of a file is in it."""
         requirements = {**settled, "motors": {**settled["motors"], "catalog": motors.digest}}
         text = json.dumps([__version__, self.catalog.digest, self.spec.top, requirements], default=str)
         return hashlib.sha256(text.encode()).hexdigest()[:KEY_DIGITS]
 
-    def _located(self, fault: Fault, row: Row, data: Mapping[str, Any]) -> Message:
+    def _located(self, fault: Fault, row: Row, data: Columns) -> Message:
         """A fault, after the cell or at least the row that it comes from."""
         sheet, spec = self.spec.duties, self.spec
         if sheet is None:
@@ -209,7 +216,7 @@ class Cases:
             except InputError as error:
                 raise self._in_base(Fault(MOTOR_KEY, error.message)) from None
 
-    def _folder_of_motors(self, duty: Mapping[str, Any], point: Mapping[str, Any]) -> Path:
+    def _folder_of_motors(self, duty: Columns, point: Columns) -> Path:
         """The folder of the file that names the case's motors."""
         spec = self.spec
         if _sets(point, MOTOR_KEY):

@@ -11,12 +11,15 @@ from concurrent.futures import CancelledError
 from contextlib import suppress
 from itertools import islice
 from queue import Empty, SimpleQueue
-from typing import Any
+from typing import TYPE_CHECKING
 
 from drivesel.errors import InputError
 from drivesel.messages import Message
 from drivesel.sweeps.solving import Answer, Mishap, Shared, Task, solve
 from drivesel.version import __version__
+
+if TYPE_CHECKING:
+    from distributed import Client, Future
 
 CONNECT_TIMEOUT_S = 10
 PATIENCE_S = 120  # with no worker at all
@@ -38,7 +41,7 @@ def _solve(shared: Shared | str, task: bytes) -> Answer | Mishap | str:
     return solve(shared, pickle.loads(task)) if shared.version == __version__ else __version__
 
 
-def _connect(address: str) -> Any:
+def _connect(address: str) -> Client:
     try:
         from distributed import Client
     except ImportError:
@@ -67,7 +70,7 @@ def solve_on_dask(
         _close(client)
 
 
-def _close(client: Any) -> None:
+def _close(client: Client) -> None:
     """A client that has lost its scheduler would log a traceback as it closes."""
     logger = logging.getLogger("distributed.client")
     disabled, logger.disabled = logger.disabled, True
@@ -79,7 +82,7 @@ def _close(client: Any) -> None:
 
 
 def _answers(
-    client: Any, shared: Shared, tasks: Iterator[Task], address: str
+    client: Client, shared: Shared, tasks: Iterator[Task], address: str
 ) -> Iterator[tuple[Task, Answer | Mishap]]:
     from distributed import KilledWorker
 
@@ -87,8 +90,8 @@ def _answers(
         warnings.filterwarnings("ignore", "Sending large graph")
         # A task and not scattered data, which could not be made again if its workers died.
         on_workers = client.submit(_unpack, shared.version, pickle.dumps(shared), pure=False)
-    running: dict[Any, Task] = {}
-    finished: SimpleQueue[Any] = SimpleQueue()
+    running: dict[Future, Task] = {}
+    finished: SimpleQueue[Future] = SimpleQueue()
     threads, counted = 0, -POLL_S
     staffed = time.monotonic()
     while True:

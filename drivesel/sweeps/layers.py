@@ -12,6 +12,7 @@ from drivesel.inputs.catalogs.motors import motors_of
 from drivesel.inputs.requirements.loading import apply_overrides
 from drivesel.inputs.requirements.model import LOAD_FORMS, Requirements
 from drivesel.inputs.requirements.validation import Fault, faults
+from drivesel.table import ColumnDict, Columns
 
 LOAD_KEYS = tuple(dict.fromkeys(f"output.{key}" for form in LOAD_FORMS for key in form))
 _FORMS = [{f"output.{key}" for key in form} for form in LOAD_FORMS]
@@ -20,18 +21,18 @@ _UNFINISHED = ("input.no_load", "input.part_load", "input.missing", "input.oil_b
 _ANY_LOAD = {"power_kw": 1, "speed_rpm": 100}
 
 
-def value_at(data: Any, key: str) -> Any:
+def value_at(data: object, key: str) -> Any:
     """The value of a dotted key, or None."""
     for step in key.split("."):
         data = data.get(step) if isinstance(data, Mapping) else None
     return data
 
 
-def load_keys(data: Mapping[str, Any]) -> set[str]:
+def load_keys(data: Columns) -> set[str]:
     return {key for key in LOAD_KEYS if value_at(data, key) is not None}
 
 
-def merged(base: Mapping[str, Any], duty: Mapping[str, Any], point: Mapping[str, Any]) -> dict[str, Any]:
+def merged(base: Columns, duty: Columns, point: Columns) -> ColumnDict:
     """The layers as one. A load in another form takes the place of the base's.
 
     >>> pull = {"output.force_kn": 3, "output.linear_speed_m_s": 1}
@@ -47,7 +48,7 @@ def merged(base: Mapping[str, Any], duty: Mapping[str, Any], point: Mapping[str,
     return data
 
 
-def missing_load_key(data: Mapping[str, Any], among: Collection[str]) -> str | None:
+def missing_load_key(data: Columns, among: Collection[str]) -> str | None:
     """The first of these keys that would help to complete the load."""
     present = load_keys(data)
     lacking = [form - present for form in _FORMS if present <= form and form - present <= set(among)]
@@ -59,7 +60,7 @@ def fault_of(error: InputError) -> Fault:
     return Fault(error.message.values.get("key", ""), error.message.values["problem"])
 
 
-def own_fault(data: Mapping[str, Any], catalog: Catalog) -> Fault | None:
+def own_fault(data: Columns, catalog: Catalog) -> Fault | None:
     """What is wrong with one layer, whatever the others may add to it."""
     found = [fault for fault in faults(Requirements, data) if fault.problem.key not in _UNFINISHED]
     if found:

@@ -14,7 +14,6 @@ import threading
 from collections.abc import Generator, Iterator
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import suppress
-from typing import Any
 
 from drivesel.errors import InputError
 from drivesel.messages import Message
@@ -45,7 +44,7 @@ class _Worker:
 
     def __init__(self, shared: bytes) -> None:
         self._shared = shared
-        self._process: Any = None
+        self._process: subprocess.Popen[bytes] | None = None
         self._starting = threading.Lock()
         self._stopped = self._ever_ready = False
 
@@ -70,8 +69,11 @@ class _Worker:
         self._ever_ready = True
 
     def _ask(self, data: bytes) -> bytes:
-        send(self._process.stdin, data)
-        return receive(self._process.stdout)
+        process = self._process
+        if not (process and process.stdin and process.stdout):
+            raise EOFError
+        send(process.stdin, data)
+        return receive(process.stdout)
 
     def stop(self) -> None:
         """End the process for good. Any thread may call this."""

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing
 from dataclasses import astuple, dataclass
 from pathlib import Path
-from typing import Any
 
 from drivesel.api.problem import CatalogSource
 from drivesel.api.selecting import usable_cores
@@ -50,7 +49,7 @@ class Options:
 
 
 def sweep(
-    spec: str | os.PathLike[str] | Mapping[str, Any],
+    spec: str | os.PathLike[str] | Mapping[str, object],
     output: str | os.PathLike[str],
     *,
     catalog: CatalogSource = None,
@@ -73,7 +72,7 @@ def sweep(
     return result
 
 
-def load_cases(spec: str | os.PathLike[str] | Mapping[str, Any], catalog: CatalogSource = None) -> Cases:
+def load_cases(spec: str | os.PathLike[str] | Mapping[str, object], catalog: CatalogSource = None) -> Cases:
     """Read everything that a sweep names. Raises InputError."""
     if not isinstance(catalog, Catalog):
         catalog = load_catalog(None if catalog is None else Path(catalog))
@@ -95,6 +94,7 @@ def run_cases(cases: Cases, output: Path, options: Options, progress: Progress |
         with open_journal(folder.path / JOURNAL) as journal:
             run = _Run(cases, journal)
             run.solve_the_rest(int(jobs or usable_cores()), scheduler, progress or (lambda done, total: None))
+            journal.sync()
             columns = record_columns(journal[key] for key in run.keys if key in journal)
             tally = write_tables(folder, cases, run.answer_of, columns, lang, csv_dialect)
         folder.write_manifest(manifest | {"complete": True, "counts": tally.counts})
@@ -120,9 +120,12 @@ class _Run:
         by_setting: dict[str, list[int]] = {}
         for case in cases:
             if task := case.task:
-                if task.key not in self.keys and task.key not in journal:
+                if task.key not in self.keys:
                     setting = task.requirements.model_dump_json(include=_SETTING, exclude=_NOT_SETTING)
-                    by_setting.setdefault(setting, []).append(case.number)
+                    # Finished cases keep their setting's place, so that a resumed run has the same order.
+                    left = by_setting.setdefault(setting, [])
+                    if task.key not in journal:
+                        left.append(case.number)
                 self.keys[task.key] = self.keys.get(task.key, 0) + 1
         self._left = [number for numbers in by_setting.values() for number in numbers]
         self.computed_count = len(self._left)

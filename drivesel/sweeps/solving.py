@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from drivesel.api.problem import Problem
 from drivesel.api.selecting import select_problem
@@ -14,6 +14,7 @@ from drivesel.inputs.catalogs.motor_lists import RPM_POLES_50_HZ, RPM_POLES_60_H
 from drivesel.inputs.catalogs.motors import Motors
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.messages import LANGUAGES, Message
+from drivesel.table import ColumnDict, Columns
 
 Status = Literal["ok", "infeasible", "error"]
 STATUSES: tuple[Status, ...] = ("ok", "infeasible", "error")
@@ -45,9 +46,9 @@ class Answer:
     message: dict[str, str] = field(default_factory=dict)
     notes: dict[str, str] = field(default_factory=dict)
     columns: list[str] = field(default_factory=list)
-    rows: list[list[Any]] = field(default_factory=list)
+    rows: list[list[object]] = field(default_factory=list)
 
-    def records(self) -> Iterator[dict[str, Any]]:
+    def records(self) -> Iterator[ColumnDict]:
         return (dict(zip(self.columns, row, strict=True)) for row in self.rows)
 
 
@@ -72,7 +73,7 @@ def solve(shared: Shared, task: Task) -> Answer | Mishap:
         return Mishap(Message("sweep.failed", reason=repr(error)))
 
 
-def _warnings(winner: Mapping[str, Any]) -> list[Message]:
+def _warnings(winner: Columns) -> list[Message]:
     """What a buyer who sees only the summary must know."""
     rpm_poles = winner["motor_speed_rpm"] * winner["motor_poles"]
     applies = {

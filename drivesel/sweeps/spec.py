@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from drivesel.api.result import DEFAULT_TOP
 from drivesel.errors import InputError
@@ -29,6 +29,7 @@ from drivesel.inputs.requirements.validation import (
 from drivesel.inputs.requirements.yaml_file import load_yaml
 from drivesel.inputs.tables.reader import Sheet
 from drivesel.messages import Message
+from drivesel.table import ColumnDict
 
 MAX_CASES = 1_000_000
 MAX_TOP = 10_000
@@ -36,9 +37,9 @@ DATA_SOURCE = "sweep"
 
 
 class _File(Model):
-    base: Any = None
+    base: object = None
     duties: Name | None = None
-    grid: dict[str, Any] | None = None
+    grid: dict[str, object] | None = None
     top: Annotated[int, Range(1, MAX_TOP, whole=True)] = DEFAULT_TOP
 
 
@@ -52,10 +53,10 @@ class Spec:
     source: str
     path: Path | None
     folder: Path
-    base: dict[str, Any]
+    base: ColumnDict
     base_path: Path | None
     duties: Sheet | None
-    grid: dict[str, list[Any]]
+    grid: dict[str, list[object]]
     top: int
 
     @property
@@ -66,7 +67,7 @@ class Spec:
         return self.combinations * (len(self.duties.rows) if self.duties else 1)
 
 
-def load_spec(sweep: str | os.PathLike[str] | Mapping[str, Any]) -> Spec:
+def load_spec(sweep: str | os.PathLike[str] | Mapping[str, object]) -> Spec:
     """Read a sweep file and the files that it names. Raises InputError."""
     path = None if isinstance(sweep, Mapping) else Path(sweep)
     source = str(path or DATA_SOURCE)
@@ -95,7 +96,7 @@ def _named(written: str, folder: Path) -> Path:
     return folder / os.path.expanduser(written.replace("\\", "/"))
 
 
-def _base(base: Any, folder: Path, source: str) -> tuple[dict[str, Any], Path | None]:
+def _base(base: object, folder: Path, source: str) -> tuple[ColumnDict, Path | None]:
     if base is None or isinstance(base, Mapping | Requirements):
         return apply_overrides({} if base is None else base, {}), None  # type: ignore[arg-type]
     try:
@@ -105,8 +106,8 @@ def _base(base: Any, folder: Path, source: str) -> tuple[dict[str, Any], Path | 
     return load_yaml(path), path
 
 
-def _grid(written: Mapping[str, Any], source: str) -> dict[str, list[Any]]:
-    grid: dict[str, list[Any]] = {}
+def _grid(written: Mapping[str, object], source: str) -> dict[str, list[object]]:
+    grid: dict[str, list[object]] = {}
     for name, values in _flat(written):
         try:
             key = _dotted(name)
@@ -118,7 +119,7 @@ def _grid(written: Mapping[str, Any], source: str) -> dict[str, list[Any]]:
     return grid
 
 
-def _flat(grid: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+def _flat(grid: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
     for key, value in grid.items():
         if isinstance(value, Mapping) and value:
             yield from _flat(value, f"{prefix}{key}.")
@@ -142,7 +143,7 @@ def _dotted(name: str) -> str:
     return meant[0]
 
 
-def _values(values: Any) -> list[Any]:
+def _values(values: object) -> list[object]:
     values = values.tolist() if hasattr(values, "tolist") else values
     if values is None or values == {}:
         raise InputError(Message("input.no_value"))

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from drivesel.api.result import RANKING
 from drivesel.inputs.requirements.scalars import shown
@@ -82,7 +82,7 @@ def _supplier(case: Case) -> str | None:
 
 
 @contextmanager
-def _table(folder: Folder, name: str, dialect: str) -> Iterator[Callable[[Iterable[Any]], object]]:
+def _table(folder: Folder, name: str, dialect: str) -> Iterator[Callable[[Iterable[object]], object]]:
     """A function that writes a row."""
     with replacing(folder.path / name) as draft:
         with draft.open("w", encoding=CSV_ENCODING, newline="") as file:
@@ -90,7 +90,7 @@ def _table(folder: Folder, name: str, dialect: str) -> Iterator[Callable[[Iterab
         folder.make_way(name, draft)
 
 
-def _cell(value: Any) -> Any:
+def _cell(value: object) -> object:
     """An input as a duty list would take it back.
 
     >>> _cell(["worm"]), _cell([2, 4]), _cell({"mass": 3.0, "cost": None})
@@ -101,7 +101,7 @@ def _cell(value: Any) -> Any:
     return _flow(value) if isinstance(value, list | tuple | Mapping | Path) else value
 
 
-def _flow(value: Any) -> str:
+def _flow(value: object) -> str:
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{k}: {_flow(item)}" for k, item in value.items() if item is not None) + "}"
     if isinstance(value, list | tuple):

@@ -8,17 +8,17 @@ import pickle
 import sys
 import threading
 from queue import SimpleQueue
-from typing import BinaryIO
+from typing import IO
 
 _LENGTH_BYTES = 8
 
 
-def send(stream: BinaryIO, data: bytes) -> None:
+def send(stream: IO[bytes], data: bytes) -> None:
     stream.write(len(data).to_bytes(_LENGTH_BYTES) + data)
     stream.flush()
 
 
-def receive(stream: BinaryIO) -> bytes:
+def receive(stream: IO[bytes]) -> bytes:
     """The next message. Raises EOFError if the other end is gone."""
     head = stream.read(_LENGTH_BYTES)
     data = stream.read(int.from_bytes(head))
@@ -35,7 +35,7 @@ def _take_over(descriptor: int) -> int:
     return pipe
 
 
-def _listen(requests: BinaryIO, inbox: SimpleQueue[bytes]) -> None:
+def _listen(requests: IO[bytes], inbox: SimpleQueue[bytes]) -> None:
     """The pipe closes however the sweep ends, and the worker ends with it, even in the middle of a case."""
     try:
         while True:
