@@ -4,15 +4,30 @@ from __future__ import annotations
 
 import gc
 import os
-from typing import Annotated
+import sys
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from drivesel.cli import catalog, check, explain, select, split, starter, sweep
 from drivesel.cli.common import tolerate_narrow_consoles
+from drivesel.cli.streams import guarded
 from drivesel.version import __version__
 
+
+class _Commands(TyperGroup):
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> object:
+        words = sys.argv[1:] if args is None else args
+        russian = "--lang=ru" in words or ("--lang", "ru") in pairwise(words)
+        with guarded("ru" if russian else "en"):
+            return super().main(args, *more, **options)
+
+
 app = typer.Typer(
+    cls=_Commands,
     help="Choose a motor and gearbox for a load. Start with: drivesel init, then drivesel select drive.yaml",
     no_args_is_help=True,
     add_completion=False,

@@ -12,20 +12,22 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from drivesel.cli import streams
 from drivesel.errors import InputError
-from drivesel.messages import Message, text
+from drivesel.messages import Message, harmless, text
 
 if TYPE_CHECKING:
     from rich.console import Console
+    from rich.progress import Progress, TaskID
 
     from drivesel.api.problem import Problem
     from drivesel.api.result import Result
 
-NOT_FEASIBLE, BAD_INPUT = 1, 2
+NOT_FEASIBLE, BAD_INPUT = 1, streams.BAD_INPUT
 PROGRESS_AFTER_S = 1.0
 SYMBOLS = dict(zip("×·−–—†′«»⁻", 'x*---!\'""-', strict=True))
 SYMBOLS |= {"≥": ">=", "≤": "<=", "±": "+/-", "…": "...", "°": "deg", "√": "sqrt", "²": "^2", "³": "^3"}
@@ -73,9 +75,10 @@ def reporting(lang: str) -> Iterator[None]:
 
 
 def console(errors: bool = False) -> Console:
-    from rich.console import Console
+    from drivesel.cli.rich_console import HarmlessConsole
 
-    return Console(stderr=errors, highlight=False, markup=False, emoji=False)
+    file = streams.styled(sys.stderr if errors else sys.stdout)
+    return HarmlessConsole(file=file, highlight=False, markup=False, emoji=False)
 
 
 def print_notes(notes: Iterable[Message], lang: str) -> None:
@@ -109,6 +112,7 @@ def print_data(chunks: Iterable[str], mark_files: bool = False) -> None:
     """Text for a program or a file, in UTF-8 whatever the console's code page.
 
     With ``mark_files``, output that is redirected to a file begins with a byte-order mark, for Excel.
+    That is for CSV, whose cells are harmless already.
     """
     if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
         sys.stdout.writelines(chunks)
@@ -116,7 +120,7 @@ def print_data(chunks: Iterable[str], mark_files: bool = False) -> None:
     sys.stdout.flush()
     if mark_files and _stdout_is_a_file():
         sys.stdout.buffer.write(codecs.BOM_UTF8)
-    sys.stdout.buffer.writelines(chunk.encode() for chunk in chunks)
+    sys.stdout.buffer.writelines(map(str.encode, chunks if mark_files else map(harmless, chunks)))
     sys.stdout.buffer.flush()
 
 
@@ -131,16 +135,16 @@ def _stdout_is_a_file() -> bool:
 def progress_bar(key: str, lang: str) -> Iterator[Callable[[int, int], None]]:
     """A function to call with the work done and the total. It shows nothing unless the work takes a while."""
     started = time.monotonic()
-    shown: list[Any] = []
+    shown: list[tuple[Progress, TaskID]] = []
 
     def report(done: int, total: int) -> None:
         if not shown and sys.stderr.isatty() and time.monotonic() - started > PROGRESS_AFTER_S:
             from rich.progress import Progress
 
             bar = stack.enter_context(Progress(console=console(errors=True), transient=True))
-            shown.extend((bar, bar.add_task(text(key, lang))))
-        if shown:
-            shown[0].update(shown[1], completed=done, total=total)
+            shown.append((bar, bar.add_task(text(key, lang))))
+        for bar, task in shown:
+            bar.update(task, completed=done, total=total)
 
     with ExitStack() as stack:
         yield report

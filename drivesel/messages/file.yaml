@@ -25,3 +25,9 @@ not_written:
 pareto_or_all:
   en: "--pareto and --all exclude each other: give one"
   ru: "--pareto и --all несовместимы: оставьте один из них"
+no_output:
+  en: "Standard output cannot be written ({reason}), so the output is incomplete. Free some space, or send it elsewhere."
+  ru: "Не удаётся записать стандартный вывод ({reason}), поэтому он неполон. Освободите место на диске или направьте вывод в другое место."
+no_memory:
+  en: "There is not enough memory. Narrow the search (fewer schemes or motors, a closer speed tolerance, search.depth: standard), or use fewer threads or jobs."
+  ru: "Недостаточно памяти. Сузьте поиск (меньше схем или двигателей, более узкий допуск скорости, search.depth: standard) либо уменьшите число потоков или процессов."

@@ -226,6 +226,14 @@ rack_angle_elsewhere:
   en: "all teeth have the standard pressure angle of {only}°, and only a toothed stage of a design may state it. Remove the key."
   ru: "угол профиля всех зубьев стандартный, {only}°, и указать его можно только для зубчатой или червячной ступени в design. Удалите ключ."
 
+# Materials
+no_like_steel:
+  en: "steel “{name}” is not in {source}, and no grade there is known to be like it. Choose from: {known:; }. Or add it to a table of your own, with --catalog."
+  ru: "стали «{name}» нет в {source}, и близкая марка не найдена. Выберите из списка: {known:; }. Можно также внести её в свою таблицу (--catalog)."
+no_like_wheel_material:
+  en: "wheel material “{name}” is not in {source}, and no grade there is known to be like it. Choose from: {known:; }. Or add it to a table of your own, with --catalog."
+  ru: "материала венца «{name}» нет в {source}, и близкая марка не найдена. Выберите из списка: {known:; }. Можно также внести его в свою таблицу (--catalog)."
+
 # Units
 converted:
   en: "'{value}' is taken as {number} {own}."
