@@ -176,3 +176,8 @@ def test_root_circles_and_forces():
     assert involute.root_diameter_mm(300, 3, 0, sign=-1) == near(307.5)  # a ring: 300 + 6 × 1.25
     assert involute.radial_force_n(10000, np.arccos(0.96)) == near(3791.36)  # 10000 × 0.363970 / 0.96
     assert involute.axial_force_n(10000, np.arccos(0.96)) == near(2916.67)  # 10000 × 0.28 / 0.96
+
+
+def test_a_tip_inside_its_base_circle_adds_nothing_to_the_contact_ratio():
+    # (0 + √(50² − 30²) − 2 × 10) / (2 × 10)
+    assert involute.contact_ratio((29, 50), (30, 30), 10, 10) == near(1)

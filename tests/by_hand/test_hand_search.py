@@ -30,25 +30,26 @@ def spans(column, low, high, reach):
     return low - HAIR <= column.min() <= low + reach and high - reach <= column.max() <= high + HAIR
 
 
-def helical_pairs(pinion, wheel, depth):
+def helical_pairs(pinion, wheel, depth, torque_nm):
     sections = {"materials": {"gears": {"pinion": pinion, "wheel": wheel}}, "search": {"depth": depth}}
-    return pd.concat([variants("cylindrical", rpm, **sections) for rpm in (180, 450)])
+    return pd.concat([variants("cylindrical", rpm, torque_nm=torque_nm, **sections) for rpm in (180, 450)])
 
 
 @pytest.fixture(scope="module")
 def soft_pairs():
-    return helical_pairs(SOFT, SOFTER, "exhaustive")
+    return helical_pairs(SOFT, SOFTER, "exhaustive", 300)
 
 
 @pytest.fixture(scope="module")
 def hard_pairs():
-    return helical_pairs(CARBURIZED, CARBURIZED, "standard")
+    # The small torque brings in aw = 125 mm, where a module of 4 mm is just too large.
+    return pd.concat([helical_pairs(CARBURIZED, CARBURIZED, "standard", nm) for nm in (120, 300)])
 
 
 def test_helical_ratios(soft_pairs):
     off, low = soft_pairs.u / soft_pairs.nominal_ratio - 1, soft_pairs.nominal_ratio <= 4.5
-    assert spans(off[low], -0.025, 0.025, 0.002)
-    assert spans(off[~low], -0.04, 0.04, 0.004)
+    assert spans(off[low], -0.025, 0.025, HAIR)
+    assert spans(off[~low], -0.04, 0.04, HAIR)
     assert soft_pairs.nominal_ratio.max() == 8
 
 
@@ -91,7 +92,7 @@ def worms():
 
 
 def test_worm_ratios_and_teeth(worms):
-    assert spans(worms.u / worms.nominal_ratio - 1, -0.04, 0.04, 0.005)
+    assert spans(worms.u / worms.nominal_ratio - 1, -0.04, 0.04, HAIR)
     assert spans(worms.z2 - worms.z1 * worms.nominal_ratio, -2, 2, HAIR)
     assert worms.z2.min() == 31  # 4 % below 4 × 8, 2 × 16 or 31.5, so the floor of 28 never binds
     assert (worms.z1 == np.select([worms.nominal_ratio <= 14, worms.nominal_ratio <= 30], [4, 2], 1)).all()
@@ -101,6 +102,12 @@ def test_worms_are_stiff_and_their_wheels_shifted_by_at_most_a_module(worms):
     assert 0.212 <= (worms.diameter_factor / worms.z2).min() < 0.22
     shift = worms.centre_distance_mm / worms.module_mm - (worms.diameter_factor + worms.z2) / 2
     assert spans(shift, -1, 1, HAIR)
+
+
+def assert_widths_are_shares_of_the_ring(sets, shares):
+    off_mm = np.abs(np.outer(sets.d3_mm, shares) - sets.face_width_mm.to_numpy(float)[:, None])
+    assert off_mm.min(axis=1).max() <= 0.5 + HAIR
+    assert set(off_mm.argmin(axis=1)) == set(range(len(shares)))
 
 
 def test_planetary_sets():
@@ -114,9 +121,13 @@ def test_planetary_sets():
     assert spans(np.minimum(sets.z1, sets.z2), 17, 30, 0)
     assert 190 < sets.z3.max() <= 200
     assert sets.module_mm.min() == 1
-    off_mm = np.abs(np.outer(sets.d3_mm, [0.1, 0.14, 0.18]) - sets.face_width_mm.to_numpy(float)[:, None])
-    assert off_mm.min(axis=1).max() <= 0.5 + HAIR
-    assert set(off_mm.argmin(axis=1)) == {0, 1, 2}
+    assert_widths_are_shares_of_the_ring(sets, [0.1, 0.14, 0.18])
+
+
+def test_exhaustive_planetary_sets():
+    sets = variants("planetary", 360, tolerance_pct=2, floor=0.1, search={"depth": "exhaustive"})
+    assert np.minimum(sets.z1, sets.z2).max() == 40
+    assert_widths_are_shares_of_the_ring(sets, [0.1, 0.12, 0.14, 0.16, 0.18, 0.22])
 
 
 def test_each_variant_has_the_smallest_motor_that_covers_it(worms):

@@ -174,6 +174,7 @@ def test_a_shift_of_two_modules_is_no_pair():
     [
         ({}, 81),  # (11 + 0.06 × 50) × 4 + 25
         ({"z1": 1}, 81),
+        ({"z2": 51, "centre_distance_mm": 127}, 82),  # 56.24 is rounded up
         ({"z1": 3}, 93),  # as four starts: (12.5 + 0.09 × 50) × 4 + 25
         ({"centre_distance_mm": 126}, 89),  # x = 0.25 takes the longer row, of 0.5: (11 + 0.1 × 50) × 4 + 25
         ({"centre_distance_mm": 122}, 79),  # x = −0.75 takes the longer row, of −1: (10.5 + 3) × 4 + 25
@@ -209,3 +210,17 @@ def test_diameters_and_forces():
     assert worm.radial_force_n(3000) == near(1091.91)  # 3000 × 0.363970
     assert worm.worm_force_ratio(np.arctan(0.16), np.arctan(0.025)) == near(0.185743)  # 0.185 / 0.996
     assert worm.scuffing_contact_mpa(6, iron=True) == 1  # 200 − 210 is held above zero
+
+
+def test_a_working_lead_steeper_than_two_to_one_is_no_pair():
+    steep = WORM | {"z1": 8, "diameter_factor": 4}  # without shift aw = 108 mm, and z1 = 2 q
+    assert worm_drive(steep | {"centre_distance_mm": 108}).record["ratio"] == 6.25
+    with pytest.raises(drivesel.InputError, match="centre_distance_mm"):
+        worm_drive(steep | {"centre_distance_mm": 107.6})
+
+
+def test_the_worm_sags_under_its_own_force_and_the_radial_one():
+    # One shaft under two frictions, whatever its span: Ft1 / Ft2 = tan 11.32896° = 0.200345, and
+    # tan 12.22290° = 0.216626. With Fr / Ft2 = 0.363970, the resultants are 0.415467 and 0.423558.
+    tin, tin_free = (the(worm_drive(rim=rim, rpm=600), "worm_deflection").value for rim in (TIN, TIN_FREE))
+    assert tin_free / tin == near(1.01947)
