@@ -8,8 +8,14 @@ import yaml
 
 import drivesel
 from benchmarks.validation.tables import ROOT, markdown, miss_pct
-from drivesel.members.columns import cross
-from drivesel.members.worm_spiroid_form import LEAD_MISMATCH_PCT, SPIROID_FRICTION, WORM_FRICTION, Form
+from drivesel.members.worm_spiroid_form import (
+    LEAD_MISMATCH_PCT,
+    SPIROID_FRICTION,
+    WORM_FRICTION,
+    Form,
+    WormSpiroidKeys,
+)
+from drivesel.table import cross
 
 EXAMPLE = yaml.safe_load((ROOT / "tests" / "data" / "worm_spiroid_example.yaml").read_text(encoding="utf-8"))
 RATIO, TOLERANCE = 22000, 0.04
@@ -37,13 +43,13 @@ def best_if_nothing_need_fit(arrangement: str) -> float:
     sizes = {"centre_distance_mm": 44.3, "shaft_angle_deg": 100.0, "worm_radius_mm": 44.3 / 11}
     sizes |= {"spiroid_radius_mm": 9.0, "spiroid_position_mm": 52.5, "z1": 1, "z2": 100, "satellites": 1}
     rest = {"worm_hand": "left", "worm_friction": WORM_FRICTION, "spiroid_friction": SPIROID_FRICTION}
-    teeth = {"z5": np.maximum(keys["z4"] + keys["extra"], 5), "z3_fixed": keys["z3"]}
-    form = Form(keys | sizes | rest | teeth | {"arrangement": arrangement})
+    teeth = {"z5": np.maximum(keys["z4"] + keys.pop("extra"), 5), "z3_fixed": keys["z3"]}
+    form = Form(WormSpiroidKeys(**keys, **sizes, **rest, **teeth, arrangement=arrangement))
     g = form.fit()
     with np.errstate(all="ignore"):  # some of these cannot be cut, and are dropped below
-        g |= form.statics(g)
-    sound = (np.abs(g["ratio"] / RATIO - 1) <= TOLERANCE) & (g["lead_mismatch_pct"] <= LEAD_MISMATCH_PCT)
-    return float(g["satellite_efficiency"][sound & (g["spiroid_root_mm"] > 0)].max())
+        statics = form.statics(g)
+    sound = (np.abs(statics.ratio / RATIO - 1) <= TOLERANCE) & (g.lead_mismatch_pct <= LEAD_MISMATCH_PCT)
+    return float(statics.satellite_efficiency[sound & (g.spiroid_root_mm > 0)].max())
 
 
 def section() -> str:

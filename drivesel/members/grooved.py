@@ -5,9 +5,9 @@ Every constant here is assumed: the papers on these gears stop short of strength
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import reduce
-from typing import Annotated, Any
+from typing import Annotated, TypeVar
 
 import numpy as np
 
@@ -15,10 +15,10 @@ from drivesel.inputs.requirements.validation import Range
 from drivesel.mechanics import grooves
 from drivesel.mechanics.arrays import Array, Floats, nearest, whole
 from drivesel.mechanics.housing import STEEL_KG_L, cylinder_volume_l
-from drivesel.members.base import Rating, Stage
+from drivesel.members.base import Geometry, K, Motion, Stage, Stresses
 from drivesel.members.checks import Check, stress_summary
-from drivesel.members.columns import Columns
 from drivesel.members.shapes import Body, Part
+from drivesel.table import ColumnDict
 
 STEEL, HARDNESS = "ШХ15", "60–64 HRC"
 SHARING_FACTOR = 2.0  # the most loaded ball over the mean
@@ -37,8 +37,27 @@ SIZES_PER_DECADE = {"standard": 20, "exhaustive": 40}
 Friction = Annotated[float, Range(0, 0.5)]
 
 
-class GroovedStage(Stage):
-    """A coaxial stage of hardened bearing steel. Its geometry holds ``efficiency_at_any_speed``."""
+class GroovedGeometry(Geometry):
+    efficiency_at_any_speed: Array
+
+
+class GroovedMotion(Motion):
+    sliding_speed_m_s: Array  # in the faster groove
+
+
+class GroovedStresses(Stresses):
+    highest_contact_mpa: Array
+    bending_stress_mpa: Floats  # of the one part that bends
+    root_mm: Floats  # the diameter that the innermost groove leaves for a shaft
+
+
+G = TypeVar("G", bound=GroovedGeometry)
+S = TypeVar("S", bound=GroovedMotion)
+V = TypeVar("V", bound=GroovedStresses)
+
+
+class GroovedStage(Stage[K, G, S, V]):
+    """A coaxial stage of hardened bearing steel."""
 
     axes = "coaxial"
     snug = True
@@ -50,8 +69,8 @@ class GroovedStage(Stage):
         series = self.setting.catalog["normal_sizes_ra40_gost6636"]["size_mm"]
         return np.unique(nearest(series, 10 ** (np.arange(first, last + 1) / steps)))
 
-    def mesh_efficiency(self, g: Columns, speed_rpm: Floats) -> Floats:
-        return g["efficiency_at_any_speed"]
+    def mesh_efficiency(self, g: G, speed_rpm: Floats) -> Floats:
+        return g.efficiency_at_any_speed
 
     @property
     def load_factor(self) -> float:
@@ -62,31 +81,28 @@ class GroovedStage(Stage):
         conformity = np.inf if flat else grooves.GROOVE_CONFORMITY
         return grooves.contact_stress_mpa(self.load_factor * mean_n, ball_mm, conformity)
 
-    def rating(
-        self, contacts_mpa: Mapping[str, Any], bent: str, bending_mpa: Floats, s: Columns, peak: Floats
-    ) -> Rating:
+    def steel_checks(
+        self, contacts_mpa: Mapping[str, Array], bent: str, s: S, v: V, peak: Floats
+    ) -> list[Check]:
         """Checks of the contacts, by part; of the one part that bends; and of the user's limit on speed."""
-        highest_mpa = reduce(np.maximum, contacts_mpa.values())
         checks = [
             *(
                 Check("contact_stress", mpa, ALLOWABLE_CONTACT_MPA, "MPa", p)
                 for p, mpa in contacts_mpa.items()
             ),
-            Check("bending_stress", bending_mpa, ALLOWABLE_BENDING_MPA, "MPa", bent),
-            Check("peak_contact", highest_mpa * np.cbrt(peak), PEAK_CONTACT_MPA, "MPa"),
-            Check("peak_bending", bending_mpa * peak, PEAK_BENDING_MPA, "MPa", bent),
+            Check("bending_stress", v.bending_stress_mpa, ALLOWABLE_BENDING_MPA, "MPa", bent),
+            Check("peak_contact", v.highest_contact_mpa * np.cbrt(peak), PEAK_CONTACT_MPA, "MPa"),
+            Check("peak_bending", v.bending_stress_mpa * peak, PEAK_BENDING_MPA, "MPa", bent),
         ]
         if (top_m_s := self.setting.max_sliding_speed_m_s) is not None:
-            checks.append(Check("groove_speed", s["sliding_speed_m_s"], top_m_s, "m/s"))
-        utilisation = np.maximum(highest_mpa / ALLOWABLE_CONTACT_MPA, bending_mpa / ALLOWABLE_BENDING_MPA)
-        values = {f"{part}_contact_mpa": mpa for part, mpa in contacts_mpa.items()}
-        return Rating(values | {"utilisation": utilisation}, checks)
+            checks.append(Check("groove_speed", s.sliding_speed_m_s, top_m_s, "m/s"))
+        return checks
 
-    def summary(self, g: Columns, s: Columns, rating: Rating) -> dict[str, Any]:
+    def summary(self, g: G, s: S, v: V, checks: list[Check]) -> ColumnDict:
         return {
-            **stress_summary(rating.checks, STRESS_EXPONENTS),
+            **stress_summary(checks, STRESS_EXPONENTS),
             "material": STEEL,
-            "oil_speed_m_s": s["sliding_speed_m_s"],
+            "oil_speed_m_s": s.sliding_speed_m_s,
             "sharing_factor": SHARING_FACTOR,
             "load_factor": self.load_factor,
             "contact_modulus_mpa": grooves.CONTACT_MODULUS_MPA,
@@ -95,14 +111,25 @@ class GroovedStage(Stage):
         }
 
 
+def stresses(contacts_mpa: Sequence[Array], bending_mpa: Floats, root_mm: Floats) -> GroovedStresses:
+    """The highest contact stress, and the utilisation that it and the bending stress give."""
+    highest_mpa = reduce(np.maximum, contacts_mpa)
+    return GroovedStresses(
+        highest_contact_mpa=highest_mpa,
+        bending_stress_mpa=bending_mpa,
+        root_mm=root_mm,
+        utilisation=np.maximum(highest_mpa / ALLOWABLE_CONTACT_MPA, bending_mpa / ALLOWABLE_BENDING_MPA),
+    )
+
+
 def size_class(radius_mm: Floats) -> Array:
     """Radii are grouped by the steps of R10."""
     return whole(10 * np.log10(radius_mm))
 
 
-def hardened(name: str, steel_l: Floats, **more: Any) -> Part:
+def hardened(name: str, steel_l: Floats) -> Part:
     """A part of bearing steel, by the volume of its metal."""
-    return Part(name, STEEL, "bearing_steel", STEEL_KG_L * steel_l, hardness=HARDNESS, **more)
+    return Part(name, STEEL, "bearing_steel", STEEL_KG_L * steel_l, hardness=HARDNESS)
 
 
 def metal_l(body: Body) -> Floats:
@@ -112,8 +139,9 @@ def metal_l(body: Body) -> Floats:
 def grooved_part(body: Body, periods: Floats, radius_mm: Floats) -> Part:
     """A cam or a track. Like a gear, it counts towards the volume with its whole pitch cylinder."""
     pitch_l = cylinder_volume_l(2 * radius_mm, body.length_mm)
-    sizes = {"diameter_mm": 2 * radius_mm, "width_mm": body.length_mm}
-    return hardened(body.name, metal_l(body), volume_l=pitch_l, teeth=periods, **sizes)
+    return hardened(body.name, metal_l(body))._replace(
+        volume_l=pitch_l, teeth=periods, diameter_mm=2 * radius_mm, width_mm=body.length_mm
+    )
 
 
 def ball_row(name: str, ball_mm: Floats, radius_mm: Floats, offsets_mm: Array) -> list[Body]:

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, whole
 from drivesel.members.checks import all_passed
-from drivesel.members.columns import Columns, cross, take
-from drivesel.members.worm_spiroid_form import SPIROID_FRICTION, WORM_FRICTION, Form, form_checks
+from drivesel.members.worm_spiroid_form import (
+    SPIROID_FRICTION,
+    WORM_FRICTION,
+    Form,
+    WormSpiroidKeys,
+    form_checks,
+)
+from drivesel.table import ColumnDict, Columns, cross, take
 
 CENTRE_DISTANCES_MM = {
     "standard": (25, 32, 40, 50, 63, 80, 100, 125),
@@ -33,15 +38,18 @@ FINEST_MODULE_MM = 0.8
 MENDED_BY_ROOM = ("wheel_proportion", "worm_wheel_clearance")
 
 
-def grid(depth: str) -> dict[str, Any]:
+def grid(depth: str) -> WormSpiroidKeys:
     """The keys of every shape in every size."""
     keys = cross(_shapes(depth), size_mm=np.array(CENTRE_DISTANCES_MM[depth], dtype=float))
     size_mm = keys.pop("size_mm")
     keys |= {name: np.round(keys[name] * size_mm / SHAPE_MM, 2) for name in SCALED}
-    return take(keys, keys.pop("module_mm") * size_mm / SHAPE_MM >= FINEST_MODULE_MM)
+    module_mm = keys.pop("module_mm") * size_mm / SHAPE_MM
+    return WormSpiroidKeys(**take(keys, module_mm >= FINEST_MODULE_MM))
 
 
-def _with_rows(table: Columns, names: tuple[str, ...], rows: tuple[tuple[Any, ...], ...]) -> dict[str, Any]:
+def _with_rows(
+    table: Columns, names: tuple[str, ...], rows: tuple[tuple[float | str, ...], ...]
+) -> ColumnDict:
     """Every row of a table with each of these rows."""
     crossed = cross(table, row=np.arange(len(rows)))
     row = crossed.pop("row")
@@ -82,7 +90,7 @@ def _shapes(depth: str) -> Columns:
     } | shared
 
 
-def _closest(shapes: Columns) -> list[dict[str, Any]]:
+def _closest(shapes: Columns) -> list[ColumnDict]:
     """The sound shapes, each with its spiroid worms at the first position that leaves room for wheel 2."""
     found = []
     for position_mm in POSITIONS:
@@ -90,11 +98,11 @@ def _closest(shapes: Columns) -> list[dict[str, Any]]:
         keys = {**shapes, "spiroid_position_mm": np.full(rows, float(position_mm))}
         if "z5" not in keys:
             keys["z5"] = _teeth_for_equal_leads(keys)
-        g = Form(keys).fit()
+        g = Form(WormSpiroidKeys(**keys)).fit()
         checks = form_checks(g)
-        thick = g["spiroid_root_mm"] >= LEAST_ROOT_SHARE * 2 * g["spiroid_radius_mm"]
-        sound = all_passed(checks, rows) & thick & (g["z5"] > g["z4"])
-        found.append(take(keys | {"module_mm": g["module_mm"]}, sound))
+        thick = g.spiroid_root_mm >= LEAST_ROOT_SHARE * 2 * g.spiroid_radius_mm
+        sound = all_passed(checks, rows) & thick & (g.z5 > g.z4)
+        found.append(take(keys | {"module_mm": g.module_mm}, sound))
         shapes = take(shapes, thick & ~all_passed([c for c in checks if c.name in MENDED_BY_ROOM], rows))
     return found
 
@@ -102,13 +110,13 @@ def _closest(shapes: Columns) -> list[dict[str, Any]]:
 def _teeth_for_equal_leads(keys: Columns) -> Array:
     """The z5 that assembles and is nearest to the same lead in both meshes: cot γ5 is linear in z5."""
     z4, satellites = keys["z4"], keys["satellites"]
-    first, second = (Form({**keys, "z5": z5}).threads() for z5 in (z4, z4 + 1))
+    first, second = (Form(WormSpiroidKeys(**keys, z5=z5)).threads() for z5 in (z4, z4 + 1))
     wanted, start, step = (
         1 / np.tan(np.radians(lead_deg))
         for lead_deg in (
-            first["fixed_lead_angle_deg"],
-            first["output_lead_angle_deg"],
-            second["output_lead_angle_deg"],
+            first.fixed_lead_angle_deg,
+            first.output_lead_angle_deg,
+            second.output_lead_angle_deg,
         )
     )
     return z4 + satellites * np.maximum(whole((wanted - start) / (step - start) / satellites), 0)
