@@ -14,12 +14,12 @@ from pymoo.operators.mutation.pm import PM
 import drivesel
 from benchmarks.harness import CONFIGS, Figure, medians
 from drivesel.mechanics.arrays import Array
-from drivesel.members.base import Stage
-from drivesel.members.columns import Rows
+from drivesel.members.base import AnyStage
 from drivesel.search.join import choice_checks
-from drivesel.search.screen import usable_motors
+from drivesel.search.plan import usable_ends
 from drivesel.selection.front import undominated
 from drivesel.selection.rating import penalties
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.motors import motor_choices
 from drivesel.trains.registry import SCHEMES
@@ -42,9 +42,9 @@ class Genes:
     Near genes give like designs, and every gene gives a stage that can be made.
     """
 
-    def __init__(self, stage: Stage) -> None:
+    def __init__(self, stage: AnyStage) -> None:
         self.ratios, ratio_class, _ = stage.ratio_classes
-        sizes, size = np.unique(stage.candidates["centre_distance_mm"], return_inverse=True)
+        sizes, size = np.unique(stage.candidates.centre_distance_mm, return_inverse=True)
         self.sizes, keys = len(sizes), ratio_class * len(sizes) + size
         self.order = np.argsort(keys, kind="stable")
         self.keys = keys[self.order]
@@ -64,24 +64,26 @@ class Drives(Problem):
         problem = result.problem
         self.weights, self.floor = result.weights, result.schemes[0].min_utilisation
         self.gearbox = Gearbox(SCHEMES[SCHEME], problem.requirements, problem.catalog)
-        self.motors = motor_choices(problem.motors, problem.requirements, problem.catalog)
-        usable = usable_motors(self.gearbox, self.motors)
-        self.usable = usable[np.lexsort([self.motors[name][usable] for name in ("power_kw", "poles")])]
+        motors = motor_choices(problem.motors, problem.requirements, problem.catalog)
+        self.ends = Ends.of(motors, self.gearbox.duty)
+        usable = usable_ends(self.gearbox, self.ends)
+        self.usable = usable[np.lexsort([motors.power_kw[usable], motors.poles[usable]])]
         self.fast, self.slow = map(Genes, self.gearbox.stages)
         self.found = [np.empty((len(result.weights), 0))]
 
     def _evaluate(self, x: Array, out: dict[str, Any], *args: Any, **kwargs: Any) -> None:
         genes, gearbox = x.T, self.gearbox
-        motor = Rows(self.motors, self.usable[_between(genes[0], 0, len(self.usable))])
+        ends = self.ends.rows(self.usable[_between(genes[0], 0, len(self.usable))])
         fast = _between(genes[1], 0, len(self.fast.ratios))
-        middle_rpm = motor["speed_rpm"] / self.fast.ratios[fast]
-        end, first = (self.slow.ratios.searchsorted(middle_rpm / n) for n in gearbox.duty.gearbox_speeds_rpm)
+        middle_rpm = ends.input_rpm / self.fast.ratios[fast]
+        end, first = (self.slow.ratios.searchsorted(middle_rpm / n) for n in ends.output_range_rpm)
         slow = np.minimum(_between(genes[2], first, end), len(self.slow.ratios) - 1)
         rows = self.fast.rows(fast, *genes[3:5]), self.slow.rows(slow, *genes[5:7])
-        geometries = [Rows(stage.candidates, row) for stage, row in zip(gearbox.stages, rows, strict=True)]
-        drives = gearbox.evaluate(motor, geometries)
-        checks = [check for _, check in drives.checks] + choice_checks(motor, drives.stages, drives.values)
-        checks += [check for rating in drives.ratings for check in rating.floor_checks(self.floor)]
+        geometries = [stage.candidates.rows(row) for stage, row in zip(gearbox.stages, rows, strict=True)]
+        drives = gearbox.evaluate(ends, geometries)
+        checks = [check for _, check in gearbox.checks(drives)]
+        checks += choice_checks(ends, drives.stages, drives.flow)
+        checks += [check for run in drives.stages for check in run.v.floor_checks(self.floor)]
         violation = np.zeros(len(x))
         for check in checks:
             violation += np.where(check.passed(), 0, np.abs(check.value / check.limit - 1))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeAlias, dataclass_transform
+from operator import is_
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, TypeAlias, cast, dataclass_transform
 
 import numpy as np
 import numpy.typing as npt
@@ -20,7 +21,22 @@ def _gathered(column: object, index: Index) -> object:
         return column[index] if isinstance(index, slice) else column.take(index)
     if isinstance(column, Table):
         return column.rows(index)
-    return tuple(_gathered(each, index) for each in column) if type(column) is tuple else column
+    if not isinstance(column, tuple):
+        return column
+    parts = [_gathered(each, index) for each in column]
+    if all(map(is_, parts, column)):
+        return column
+    return tuple(parts) if type(column) is tuple else cast(NamedTuple, column)._make(parts)
+
+
+def _settled(column: object) -> object:
+    if isinstance(column, Table):
+        return type(column)(**{name: _settled(each) for name, each in column.columns().items()})
+    return (
+        tuple(map(_settled, column))
+        if type(column) is tuple and column and isinstance(column[0], Table)
+        else column
+    )
 
 
 @dataclass_transform(kw_only_default=True)
@@ -71,11 +87,7 @@ class Table:
 
     def take(self, which: npt.NDArray[np.integer | np.bool_]) -> Self:
         """A copy of the rows that an index or a mask picks, which does not keep this table alive."""
-        return self.rows(_as_index(which))._settled()
-
-    def _settled(self) -> Self:
-        columns = self.columns()
-        return type(self)(**{n: c._settled() if isinstance(c, Table) else c for n, c in columns.items()})
+        return cast(Self, _settled(self.rows(_as_index(which))))
 
     def columns(self) -> ColumnDict:
         """Every column by name; ``Wider(**narrower.columns(), more=…)`` extends a table."""

@@ -5,8 +5,8 @@ import pandas as pd
 
 from drivesel.inputs.catalogs.catalog import builtin_directory
 from drivesel.members.checks import all_passed
-from drivesel.members.columns import Rows
 from drivesel.search.join import choice_checks
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.identity import drive_ids
 from drivesel.trains.motors import motor_choices
@@ -41,26 +41,27 @@ def plain_variants(problem, scheme, floor):
     """Every motor with every candidate of every stage. Only the output speed is looked at beforehand."""
     gearbox = Gearbox(SCHEMES[scheme], problem.requirements, problem.catalog)
     motors = motor_choices(problem.motors, problem.requirements, problem.catalog)
-    ratios = [stage.candidates["ratio"] for stage in gearbox.stages]
+    every_end = Ends.of(motors, gearbox.duty)
+    ratios = [stage.candidates.ratio for stage in gearbox.stages]
     rows = np.indices([len(each) for each in ratios]).reshape(len(ratios), -1)
-    duty = gearbox.duty
     total = np.prod([each[row] for each, row in zip(ratios, rows, strict=True)], axis=0)
     found = []
-    for number, motor_rpm in enumerate(motors["speed_rpm"]):
-        error = motor_rpm / (duty.before.ratio * total * duty.after.ratio * duty.speed_rpm) - 1
-        near = rows[:, np.abs(error) < (duty.tolerance_pct + 1) / 100]
-        motor = Rows(motors, np.full(near.shape[1], number))
-        geometries = [Rows(stage.candidates, row) for stage, row in zip(gearbox.stages, near, strict=True)]
-        drives = gearbox.evaluate(motor, geometries)
-        checks = [check for _, check in drives.checks] + choice_checks(motor, drives.stages, drives.values)
-        checks += [check for rating in drives.ratings for check in rating.floor_checks(floor)]
+    wanted = np.broadcast_to(every_end.input_rpm / every_end.output_rpm, len(every_end))
+    for number, ratio in enumerate(wanted):
+        near = rows[:, np.abs(ratio / total - 1) < (every_end.tolerance_pct + 1) / 100]
+        ends = every_end.rows(np.full(near.shape[1], number))
+        geometries = [stage.candidates.rows(row) for stage, row in zip(gearbox.stages, near, strict=True)]
+        drives, motor = gearbox.evaluate(ends, geometries), ends.motor
+        checks = [check for _, check in gearbox.checks(drives)]
+        checks += choice_checks(ends, drives.stages, drives.flow)
+        checks += [check for run in drives.stages for check in run.v.floor_checks(floor)]
         passed = all_passed(checks, near.shape[1])
         if passed.any():
             columns = {column: drives.values[column] for column, _ in CRITERIA.values()}
-            columns |= {"id": drive_ids(gearbox, motor, geometries), "motor_power_kw": motor["power_kw"]}
+            columns |= {"id": drive_ids(gearbox, motor, geometries), "motor_power_kw": motor.power_kw}
             columns["family"] = f"{scheme} {number}"
             for stage, g in zip(gearbox.stages, geometries, strict=True):
-                for part in (g["nominal_ratio"], stage.size_class(g)):
+                for part in (g.nominal_ratio, stage.size_class(g)):
                     columns["family"] = columns["family"] + (
                         " " + np.asarray(part).astype(str).astype(object)
                     )

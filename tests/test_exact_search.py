@@ -61,7 +61,7 @@ def test_feasible_set_front_and_shortlist_equal_those_of_a_plain_search(
     scheme, catalog, tmp_path, monkeypatch
 ):
     # Small chunks and a small store, so that the paths of a large search are taken too.
-    monkeypatch.setattr(join, "PAIRS_AT_ONCE", 2000)
+    monkeypatch.setattr(join, "VARIANTS_AT_ONCE", 2000)
     monkeypatch.setattr(pool, "HELD_VARIANTS", 500)
     monkeypatch.setattr(pool, "UNSORTED_FRONT_ROWS", 200)
     served = 0

@@ -14,7 +14,8 @@ from drivesel.output.report import page
 from drivesel.output.report.drawing import draw
 from drivesel.output.report.shafts import shaft_bodies
 from drivesel.selection.rating import COLUMNS, HIGHER_IS_BETTER
-from drivesel.trains.layout import SIDES, extent_mm
+from drivesel.trains.housing import SIDES
+from drivesel.trains.layout import extent_mm
 from drivesel.trains.registry import SCHEMES
 
 LOADS = {

@@ -12,7 +12,7 @@ import drivesel
 from drivesel.api.result import RANKING
 from drivesel.inputs.catalogs.catalog import builtin_directory
 from drivesel.members import stage_class
-from drivesel.search import running as search
+from drivesel.search import size
 
 SMALL = {"output": {"power_kw": 1.5, "speed_rpm": 40}, "schemes": ["worm", "worm-cylindrical"]}
 
@@ -185,7 +185,7 @@ def test_no_giant_gearbox_wins_by_its_own_dynamic_load(power_kw, speed_rpm, most
 
 
 def test_too_large_a_search_is_refused(monkeypatch):
-    monkeypatch.setattr(search, "MOST_PAIRS", 1000)
+    monkeypatch.setattr(size, "MOST_VARIANTS", 1000)
     with pytest.raises(drivesel.InputError, match=r"would evaluate [\d,]+ drives.*Narrow it"):
         drivesel.select(SMALL)
 

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
-import numpy as np
-
 from drivesel.api.drive import Drive
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, blamed_on, load_problem
 from drivesel.inputs.requirements.validation import at_key, validate
-from drivesel.members.base import Stage
-from drivesel.members.columns import Columns
+from drivesel.members.base import AnyStage, Geometry
 from drivesel.messages import Message
+from drivesel.table import Columns
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.motors import given_motor
 from drivesel.trains.registry import find_scheme
@@ -42,10 +38,10 @@ def check_problem(problem: Problem) -> Drive:
         _geometry(stage, given, source, f"design.stages[{number}]")
         for number, (stage, given) in enumerate(zip(gearbox.stages, design.stages, strict=True), 1)
     ]
-    return Drive(problem, gearbox, motor, geometries)
+    return Drive(problem, gearbox, Ends.of(motor, gearbox.duty), geometries)
 
 
-def _geometry(stage: Stage, given: Mapping[str, Any], source: str, key: str) -> Columns:
+def _geometry(stage: AnyStage, given: Columns, source: str, key: str) -> Geometry:
     if given.get("kind", stage.kind) != stage.kind:
         raise at_key(
             source, f"{key}.kind", Message("drive.wrong_kind", given=str(given["kind"]), kind=stage.kind)
@@ -54,7 +50,4 @@ def _geometry(stage: Stage, given: Mapping[str, Any], source: str, key: str) -> 
     stated = {name: value for name, value in given.items() if name != "kind" and value is not None}
     design = validate(stage.design_model, stated, source, key)
     with blamed_on(source, key):
-        keys = stage.design_keys(design)
-    return stage.geometry(
-        {name: np.array([v], dtype=None if isinstance(v, str) else float) for name, v in keys.items()}
-    )
+        return stage.given(stage.design_keys(design))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
@@ -11,14 +11,19 @@ import numpy as np
 
 from drivesel.api.problem import Problem
 from drivesel.inputs.requirements.loading import dump_requirements
+from drivesel.members.base import Geometry
 from drivesel.members.checks import Check
-from drivesel.members.columns import Columns
 from drivesel.members.shapes import Body, Part, Shaft
 from drivesel.messages import Message
+from drivesel.table import ColumnDict, Columns
+from drivesel.trains import layout
+from drivesel.trains.clearance import Passing
+from drivesel.trains.ends import Ends
+from drivesel.trains.flow import Running
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.record import record, stage_figures
 
-Shape = TypeVar("Shape", Body, Part, Shaft)
+Shape = TypeVar("Shape", Body, Part, Shaft, Passing)
 
 
 def _plain(value: Any) -> Any:
@@ -28,7 +33,7 @@ def _plain(value: Any) -> Any:
     return value.item() if isinstance(value, np.ndarray | np.generic) else value
 
 
-def _row(columns: Columns) -> dict[str, Any]:
+def _row(columns: Columns) -> ColumnDict:
     return {name: _plain(column) for name, column in columns.items()}
 
 
@@ -74,23 +79,23 @@ class Drive:
         self,
         problem: Problem,
         gearbox: Gearbox,
-        motor: Columns,
-        geometries: Sequence[Columns],
-        ranking: Mapping[str, Any] | None = None,
+        ends: Ends,
+        geometries: Sequence[Geometry],
+        ranking: Columns | None = None,
     ) -> None:
         self.problem, self.gearbox, self.ranking = problem, gearbox, dict(ranking or {})
-        self.evaluation = gearbox.evaluate(motor, geometries)
-        self.motor = _row(motor)
+        self.evaluation = gearbox.evaluate(ends, geometries)
+        self.motor = _row(ends.motor.columns())
         self.values = _row(self.evaluation.values)
 
     @cached_property
-    def stages(self) -> list[dict[str, Any]]:
+    def stages(self) -> list[ColumnDict]:
         """For each stage, every figure that the kernels gave."""
         return [_row(figures) for figures in stage_figures(self.evaluation)]
 
     @cached_property
     def checks(self) -> list[CheckResult]:
-        checks = list(self.evaluation.checks)
+        checks = self.gearbox.checks(self.evaluation)
         if floor := self.problem.requirements.limits.min_utilisation:
             for number, stage in enumerate(self.stages, 1):
                 checks.append((number, Check("utilisation", stage["utilisation"], floor, at_least=True)))
@@ -110,7 +115,7 @@ class Drive:
         return not self.failed_checks
 
     @cached_property
-    def record(self) -> dict[str, Any]:
+    def record(self) -> ColumnDict:
         """The drive's row, then its verdict and each check's margin."""
         verdict = {
             "passed": self.passed,
@@ -127,20 +132,35 @@ class Drive:
     @cached_property
     def bodies(self) -> list[list[Body]]:
         """Each stage's bodies, where the housing was built around them."""
-        places = [(run, self.gearbox.placement(run.stage, run.g)) for run in self.evaluation.stages]
-        return [[_shape(place.body(body)) for body in run.stage.drawing(run.g)] for run, place in places]
+        return [
+            [_shape(place.body(body)) for body in run.stage.drawing(run.g)] for run, place in self._places
+        ]
+
+    @cached_property
+    def envelopes(self) -> list[list[Body]]:
+        """The cylinders that hold each stage, in their places. Some stand for room, and not for metal."""
+        return [[_shape(place.body(body)) for body in run.stage.bodies(run.g)] for run, place in self._places]
+
+    @cached_property
+    def lowest_roots_mm(self) -> tuple[float, ...]:
+        """The height of each stage's lowest root circle."""
+        return tuple(map(_plain, layout.lowest_roots_mm(self.evaluation.placed)))
 
     @cached_property
     def shafts(self) -> list[tuple[Shaft, float]]:
         """Each shaft in its place, input first, with its diameter in mm."""
-        running = self.evaluation.stages
-        ends = [(run, 0, run.load.shaft_in_mm) for run in running] + [
-            (running[-1], 1, running[-1].load.shaft_out_mm)
-        ]
-        return [
-            (_shape(self.gearbox.placement(run.stage, run.g).shaft(run.stage.shafts(run.g)[end])), _plain(mm))
-            for run, end, mm in ends
-        ]
+        pairs = [[place.shaft(shaft) for shaft in run.stage.shafts(run.g)] for run, place in self._places]
+        axes = [*(pair[0] for pair in pairs), pairs[-1][1]]
+        return [(_shape(axis), _plain(mm)) for axis, mm in zip(axes, self.evaluation.shafts_mm, strict=True)]
+
+    @cached_property
+    def passings(self) -> list[Passing]:
+        """The gears that must pass a neighbouring shaft."""
+        return [_shape(passing) for passing in self.gearbox.passings(self.evaluation)]
+
+    @property
+    def _places(self) -> list[tuple[Running, layout.Placement]]:
+        return list(zip(self.evaluation.stages, layout.placements(self.evaluation.placed), strict=True))
 
     @property
     def notes(self) -> list[Message]:
@@ -162,11 +182,11 @@ class Drive:
             notes.append(Message("drive.not_a_brake"))
         return notes + self.gearbox.caveats
 
-    def design(self) -> dict[str, Any]:
+    def design(self) -> ColumnDict:
         """The requirements with this drive as their ``design``: a file that `check` accepts."""
         data = dump_requirements(self.problem.requirements)
         # A drive that was selected has its own motor, whatever design the requirements hold.
-        motor: Any = self.motor["designation"] if self.ranking else data["design"]["motor"]
+        motor = self.motor["designation"] if self.ranking else data["design"]["motor"]
         if isinstance(motor, str) and len(self.problem.motors.find(motor)) > 1:
             motor = {name: self.motor[name] for name in ("designation", "power_kw", "speed_rpm")}
         stages = [

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from drivesel.mechanics.arrays import Array
+from drivesel.table import ColumnDict
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -37,7 +38,7 @@ class Records:
             column[places] = _shared_strings(values) if values.dtype.kind == "U" else values
         return column
 
-    def __iter__(self) -> Iterator[dict[str, Any]]:
+    def __iter__(self) -> Iterator[ColumnDict]:
         """Each row as a dict of plain values, with None where a column does not apply."""
         rows = [dict.fromkeys(self.names) for _ in range(len(self))]
         for places, columns in self.pieces:

@@ -6,23 +6,24 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from drivesel.api.drive import Drive
 from drivesel.api.problem import Problem
 from drivesel.api.records import Records, frame
-from drivesel.api.variants import INDEX, TIE_BREAKS, Space
+from drivesel.api.variants import Space
 from drivesel.errors import InputError
-from drivesel.members.columns import Columns, Rows, take
+from drivesel.mechanics.arrays import Array
 from drivesel.messages import Message
 from drivesel.search import diagnosis
 from drivesel.search.running import Outcome
 from drivesel.selection.contenders import likeliest_first, tie_order, tie_winners
-from drivesel.selection.pool import Pool, joined
+from drivesel.selection.pool import Pool
 from drivesel.selection.rating import penalties
 from drivesel.selection.win_share import win_shares_pct
+from drivesel.table import Columns, joined, take
 from drivesel.trains.motors import cost_unit
 
 if TYPE_CHECKING:
@@ -102,7 +103,7 @@ class Result:
         return self._records(variants, win_share_pct=np.round(won, 2))
 
     def pareto_records(self, limit: int | None = None) -> Records:
-        return self._records(Rows(self._pool.front, slice(limit)) if self.feasible_count else {})
+        return self._records(take(self._pool.front, slice(limit)) if self.feasible_count else {})
 
     def comparison_records(self) -> Records:
         return self._records(self._scheme_leaders)
@@ -121,9 +122,9 @@ class Result:
 
     def variant_records(self, limit: int | None = None) -> Iterator[Records]:
         """Every feasible variant, best first, some thousands at a time."""
-        variants = Rows(self._all_ranked(), slice(limit))
+        variants = take(self._all_ranked(), slice(limit))
         for start in range(0, min(self.feasible_count, limit or self.feasible_count) or 1, RECORDS_AT_ONCE):
-            yield self._records(Rows(variants, slice(start, start + RECORDS_AT_ONCE)), start + 1)
+            yield self._records(take(variants, slice(start, start + RECORDS_AT_ONCE)), start + 1)
 
     def sample_records(self, size: int) -> Records:
         """About ``size`` variants spread through the search, for plots. Each scheme that has any has some."""
@@ -178,7 +179,7 @@ class Result:
                 each.tally.feasible,
                 dict(each.tally.rejections.most_common()),
                 each.floor,
-                None if each.tally.feasible else diagnosis.reason(each, self._space.motors),
+                None if each.tally.feasible else diagnosis.reason(each, self._space.ends),
             )
             for each in self._outcomes
         ]
@@ -188,7 +189,7 @@ class Result:
         """What to change, if there is no drive."""
         if self.feasible_count:
             return []
-        if beyond := diagnosis.out_of_range(self._outcomes, self._space.motors):
+        if beyond := diagnosis.out_of_range(self._outcomes, self._space.ends):
             return [beyond, *self._further_advice()]
         alike: dict[Message | None, list[str]] = {}
         for each in self.schemes:
@@ -223,7 +224,7 @@ class Result:
         return self._shortlists[top]
 
     def _all_ranked(self) -> Columns:
-        needed = ("rating", *TIE_BREAKS)
+        needed = ("rating", *self._pool.tie_breaks)
         blocks = [{name: block[name] for name in needed} for block in self._pool.blocks()]
         return self._pool.ranked(joined(blocks)) if blocks else {}
 
@@ -234,27 +235,27 @@ class Result:
         return self._pool.ranked(joined(best)) if best else {}
 
     @cached_property
-    def _front_keys(self) -> Any:
+    def _front_keys(self) -> Array:
         return np.sort(self._space.keys(self._pool.front))
 
-    def _on_front(self, variants: Columns) -> Any:
+    def _on_front(self, variants: Columns) -> Array:
         keys = self._space.keys(variants)
         return self._front_keys[np.searchsorted(self._front_keys[:-1], keys)] == keys
 
     @cached_property
-    def _family_shares(self) -> tuple[Any, Any]:
+    def _family_shares(self) -> tuple[Array, Array]:
         front = self._pool.front
         shares_pct = win_shares_pct(
             self._pool.scale.points(penalties(self.weights, front)), self.requirements
         )
         return self._space.families(take(front, shares_pct > 0)), shares_pct[shares_pct > 0]
 
-    def _records(self, variants: Columns, first_rank: int = 1, **more: Any) -> Records:
+    def _records(self, variants: Columns, first_rank: int = 1, **more: Array) -> Records:
         if not variants:
             return Records(self._space.names(RANKING), [])
         rank = first_rank + np.arange(len(variants["rating"]))
         ranking = {"rank": rank, "rating": variants["rating"], "pareto": self._on_front(variants)}
-        return self._space.records({name: variants[name] for name in INDEX}, ranking | more)
+        return self._space.records({name: variants[name] for name in self._space.index}, ranking | more)
 
     def _drive(self, variants: Columns, place: int, rank: int | None) -> Drive:
         one = take(variants, np.array([place]))
@@ -267,5 +268,5 @@ class Result:
             "weights": self.weights,
             "ranges": self.ranges,
         }
-        _, gearbox, motor, geometries = next(self._space.by_scheme(one))
-        return Drive(self.problem, gearbox, motor, geometries, ranking)
+        _, gearbox, ends, geometries = next(self._space.by_scheme(one))
+        return Drive(self.problem, gearbox, ends, geometries, ranking)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from pydantic.json_schema import JsonSchemaValue
 
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.members import KINDS, stage_class
 from drivesel.trains.registry import GROUPS, SCHEMES
 
 
-def json_schema() -> dict[str, Any]:
+def json_schema() -> JsonSchemaValue:
     """The requirements' own schema, with the names of the schemes and the keys of each kind of stage."""
     schema = Requirements.model_json_schema()
     name = {"enum": [*GROUPS, *SCHEMES]}

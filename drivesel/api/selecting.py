@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, load_problem
 from drivesel.api.result import Result
-from drivesel.api.variants import TIE_BREAKS, Space
+from drivesel.api.variants import Space
 from drivesel.errors import InputError
 from drivesel.inputs.requirements.validation import at_key
 from drivesel.messages import Message
@@ -15,6 +15,7 @@ from drivesel.search.join import Batch
 from drivesel.search.running import Progress, search
 from drivesel.selection.pool import Pool
 from drivesel.selection.rating import COLUMNS, weights_of
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.motors import motor_choices
 from drivesel.trains.registry import SCHEMES, find_schemes
@@ -50,15 +51,16 @@ def select_problem(problem: Problem, threads: int | None = None, progress: Progr
     """`select`, for inputs that are already loaded."""
     requirements, catalog = problem.requirements, problem.catalog
     gearboxes = [Gearbox(scheme, requirements, catalog) for scheme in find_schemes(requirements.schemes)]
-    space = Space(gearboxes, motor_choices(problem.motors, requirements, catalog))
-    pool = Pool(weights_of(requirements), TIE_BREAKS, space.families)
+    ends = Ends.of(motor_choices(problem.motors, requirements, catalog), gearboxes[0].duty)
+    space = Space(gearboxes, ends)
+    pool = Pool(weights_of(requirements), space.tie_breaks, space.families)
     columns = list(dict.fromkeys(["volume_l", *(COLUMNS[name] for name in pool.weights)]))
 
     def sink(place: int, batch: Batch, again: Callable[[], Batch]) -> None:
         pool.add(place, space.variants(place, batch), lambda: space.variants(place, again()))
 
     try:
-        outcomes = search(gearboxes, space.motors, columns, sink, threads or usable_cores(), progress)
+        outcomes = search(gearboxes, ends, columns, sink, threads or usable_cores(), progress)
     except InputError as error:
         raise at_key(problem.source, "", error.message) from None
     return Result(problem, space, outcomes, pool, lambda: _research_advice(problem, threads))

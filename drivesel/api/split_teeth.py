@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 
 from drivesel.api.checking import check
@@ -13,10 +10,13 @@ from drivesel.inputs.catalogs.motors import DEFAULT_PEAK_FACTOR
 from drivesel.mechanics import planetary
 from drivesel.mechanics.involute import UNDERCUT_TEETH
 from drivesel.members.checks import all_passed
-from drivesel.members.columns import Columns, take
-from drivesel.members.planetary import MOST_PINION_TEETH, MOST_RING_TEETH, RATIO_RANGE, PlanetaryStage
+from drivesel.members.planetary import PlanetaryStage
+from drivesel.members.planetary_grid import MOST_PINION_TEETH, MOST_RING_TEETH, RATIO_RANGE, sizes_of
+from drivesel.table import ColumnDict, Columns, take
+from drivesel.trains.flow import Running
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.registry import find_scheme
+from drivesel.trains.totals import Bulk
 
 SCHEME = "planetary-planetary"
 SETS_SHOWN = 5
@@ -32,7 +32,7 @@ GEARBOX_SIZES = (
 SIZES = (*GEARBOX_SIZES, *(f"s{number}_{name}" for number in (1, 2) for name in STAGE_SIZES))
 
 
-def stage_sets(planets: int, most_pinion_teeth: int = max(MOST_PINION_TEETH.values())) -> dict[str, Any]:
+def stage_sets(planets: int, most_pinion_teeth: int = max(MOST_PINION_TEETH.values())) -> ColumnDict:
     """For each ratio that these planets can have, in ascending order, the set with the fewest teeth."""
     suns = np.arange(UNDERCUT_TEETH, int(2 * most_pinion_teeth / (RATIO_RANGE[0] - 2)) + 2)
     sets = planetary.tooth_sets(suns, np.array([planets]), _ratio_range(planets))
@@ -46,7 +46,7 @@ def _ratio_range(planets: int) -> tuple[float, float]:
     return RATIO_RANGE[0], float(most)
 
 
-def nearest_sets(u1: float, u2: float, planets: tuple[int, int]) -> list[dict[str, Any]]:
+def nearest_sets(u1: float, u2: float, planets: tuple[int, int]) -> list[ColumnDict]:
     """The pairs of sets within tolerance of u1 u2, nearest first. Finer teeth are tried only if need be."""
     for most in sorted(MOST_PINION_TEETH.values()):
         stages = [stage_sets(count, most) for count in planets]
@@ -69,25 +69,27 @@ def nearest_sets(u1: float, u2: float, planets: tuple[int, int]) -> list[dict[st
     return found
 
 
-def sizes(teeth: Mapping[str, Any], torque_nm: float, input_speed_rpm: float) -> dict[str, Any]:
+def sizes(teeth: Columns, torque_nm: float, input_speed_rpm: float) -> ColumnDict:
     """The lightest standard size of each stage that carries the torque; None throughout if there is none."""
     output = {"torque_nm": torque_nm, "speed_rpm": input_speed_rpm / teeth["ratio"]}
     problem = load_problem({"output": output})
     gearbox = Gearbox(find_scheme(SCHEME), problem.requirements, problem.catalog)
-    designs: list[dict[str, Any]] = []
-    stage_torque_nm, shaft_mm = torque_nm, gearbox.output_shaft_mm
+    designs: list[ColumnDict] = []
+    stage_torque_nm = torque_nm
     for number, speed_rpm in ((2, input_speed_rpm / teeth["s1_ratio"]), (1, input_speed_rpm)):
         stage = gearbox.stages[number - 1]
         assert isinstance(stage, PlanetaryStage)
-        g: Columns = stage.geometry(stage.sizes_of({n: np.array([teeth[f"s{number}_{n}"]]) for n in TEETH}))
-        s, rows = stage.at_speed(g, speed_rpm), len(g["ratio"])
-        load = stage.load(g, s, stage_torque_nm, shaft_mm, DEFAULT_PEAK_FACTOR)
-        sound = np.flatnonzero(all_passed(stage.form_checks(g) + stage.under_load(g, s, load).checks, rows))
+        own = {name: np.array([teeth[f"s{number}_{name}"]]) for name in TEETH}
+        g = stage.geometry(sizes_of(stage.setting, stage.outer, own))
+        run = Running.of(stage, g, speed_rpm, stage.at_speed(g, speed_rpm), stage_torque_nm, input_speed_rpm)
+        sound = np.flatnonzero(
+            all_passed(stage.form_checks(g) + run.checks(DEFAULT_PEAK_FACTOR), len(g.ratio))
+        )
         if not len(sound):
             return dict.fromkeys(SIZES)
-        best = sound[np.argmin(gearbox.footprint(stage, g)["mass_kg"][sound])]
-        designs.insert(0, {name: g[name][best].item() for name in stage.identity})
-        stage_torque_nm, shaft_mm = load.torque_in_nm[best], load.shaft_in_mm[best]
+        best = sound[np.argmin(np.take(Bulk.of(stage.parts(g), gearbox.prices).mass_kg, sound))]
+        designs.insert(0, {name: getattr(g, name)[best].item() for name in stage.identity})
+        stage_torque_nm = float(np.take(run.load.torque_in_nm, best))
     # A design needs a motor, but none of the figures taken from it depends on the motor's power.
     motor = {"power_kw": 1, "speed_rpm": input_speed_rpm}
     record = check({"output": output, "design": {"scheme": SCHEME, "motor": motor, "stages": designs}}).record

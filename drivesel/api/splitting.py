@@ -16,8 +16,9 @@ from drivesel.inputs.requirements.validation import at_key
 from drivesel.mechanics import planetary, ratio_split
 from drivesel.mechanics.arrays import Floats
 from drivesel.mechanics.ratio_split import LEAST_RATIO
-from drivesel.members.planetary import RATIO_RANGE
+from drivesel.members.planetary_grid import RATIO_RANGE
 from drivesel.messages import Message
+from drivesel.table import ColumnDict
 
 HOUSING_FACTOR = 7.0  # that of the published examples
 INPUT_SPEED_RPM = 1450.0  # assumed: a four-pole motor
@@ -86,10 +87,10 @@ class Split(Point):
     housing_factor: float
     torque_nm: float | None
     input_speed_rpm: float | None
-    tooth_sets: list[dict[str, Any]] = field(hash=False)
+    tooth_sets: list[ColumnDict] = field(hash=False)
 
     @property
-    def record(self) -> dict[str, Any]:
+    def record(self) -> ColumnDict:
         """All of it as plain values: what ``--format json`` prints."""
         return asdict(self)
 

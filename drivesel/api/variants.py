@@ -4,69 +4,78 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from drivesel.api.records import Records
 from drivesel.mechanics.arrays import Array
-from drivesel.members.columns import Columns, Rows
+from drivesel.members.base import Geometry
 from drivesel.search.join import Batch
+from drivesel.table import ColumnDict, Columns, take
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.identity import drive_ids, families
 from drivesel.trains.record import column_names, record
 
-STAGE_ROWS = ("first_row", "last_row")
-INDEX = ("scheme_row", "motor_row", *STAGE_ROWS)
-TIE_BREAKS = ("motor_power_kw", "volume_l", *INDEX)
-
 
 @dataclass(frozen=True)
 class Space:
-    """The schemes and the motors that index columns point into."""
+    """The schemes and the ends that index columns point into."""
 
     gearboxes: Sequence[Gearbox]
-    motors: Columns
+    ends: Ends
 
-    def variants(self, place: int, batch: Batch) -> dict[str, Any]:
+    @property
+    def stage_rows(self) -> tuple[str, ...]:
+        """A column for each stage of the longest train. A shorter one has zeros in the rest."""
+        return tuple(f"stage{n}_row" for n in range(1, max(len(each.stages) for each in self.gearboxes) + 1))
+
+    @property
+    def index(self) -> tuple[str, ...]:
+        """The columns that tell a variant from all others."""
+        return ("scheme_row", "end_row", *self.stage_rows)
+
+    @property
+    def tie_breaks(self) -> tuple[str, ...]:
+        return ("motor_power_kw", "volume_l", *self.index)
+
+    def variants(self, place: int, batch: Batch) -> ColumnDict:
         """A scheme's batch as the columns that the pool ranks."""
         return {
             **batch.values,
-            "scheme_row": np.full(len(batch.motor), place, dtype=np.int8),
-            "motor_row": batch.motor,
-            "first_row": batch.rows[0],
-            "last_row": batch.rows[-1],
-            "motor_power_kw": self.motors["power_kw"].take(batch.motor),
+            "scheme_row": np.full(len(batch.end), place, dtype=np.int8),
+            "end_row": batch.end,
+            **dict.fromkeys(self.stage_rows, np.broadcast_to(np.int32(0), len(batch.end))),
+            **dict(zip(self.stage_rows, batch.rows, strict=False)),
+            "motor_power_kw": self.ends.motor.power_kw.take(batch.end),
         }
 
     def keys(self, variants: Columns) -> Array:
-        """One number for each variant, which tells it from all others."""
-        most_rows = [max(len(g.stages[end].candidates["ratio"]) for g in self.gearboxes) for end in (0, -1)]
-        sizes = (len(self.gearboxes), len(self.motors["power_kw"]), *most_rows)
-        return np.asarray(np.ravel_multi_index([variants[name] for name in INDEX], sizes))
+        """Each variant's index as one string of bytes, which can be sorted and searched."""
+        rows = np.stack([variants[name] for name in self.index], axis=1).astype(np.int32)
+        return rows.view(f"S{rows.shape[1] * rows.itemsize}").ravel()
 
-    def by_scheme(self, variants: Columns) -> Iterator[tuple[Array, Gearbox, Columns, list[Columns]]]:
-        """For each scheme among the variants: their places, and their motors and stages."""
+    def by_scheme(self, variants: Columns) -> Iterator[tuple[Array, Gearbox, Ends, list[Geometry]]]:
+        """For each scheme among the variants: their places, and their ends and stages."""
         for place in np.flatnonzero(np.bincount(variants["scheme_row"])).tolist():
             gearbox, places = self.gearboxes[place], np.flatnonzero(variants["scheme_row"] == place)
-            rows = Rows(variants, places)
-            geometries: list[Columns] = [
-                Rows(stage.candidates, rows[name])
-                for stage, name in zip(gearbox.stages, STAGE_ROWS, strict=False)
+            geometries = [
+                stage.candidates.rows(variants[name][places])
+                for stage, name in zip(gearbox.stages, self.stage_rows, strict=False)
             ]
-            yield places, gearbox, Rows(self.motors, rows["motor_row"]), geometries
+            yield places, gearbox, self.ends.rows(variants["end_row"][places]), geometries
 
     def families(self, variants: Columns) -> Array:
-        numbers = np.empty(len(variants["motor_row"]), dtype=np.uint64)
+        numbers = np.empty(len(variants["end_row"]), dtype=np.uint64)
         for places, gearbox, _, geometries in self.by_scheme(variants):
-            numbers[places] = families(gearbox, variants["motor_row"][places], geometries)
+            numbers[places] = families(gearbox, variants["end_row"][places], geometries)
         return numbers
 
     def with_id(self, variants: Columns, drive_id: str) -> Array:
         """The places of the variants that have this id."""
         found = [
-            places[drive_ids(gearbox, motor, geometries) == drive_id]
-            for places, gearbox, motor, geometries in self.by_scheme(variants)
+            places[drive_ids(gearbox, ends.motor, geometries) == drive_id]
+            for places, gearbox, ends, geometries in self.by_scheme(variants)
             if drive_id.startswith(f"{gearbox.scheme.code}-")
         ]
         return np.concatenate([np.zeros(0, dtype=np.intp), *found])
@@ -80,7 +89,7 @@ class Space:
     def records(self, variants: Columns, ranking: Columns) -> Records:
         """Full records, from the same kernels that the search ran."""
         pieces = [
-            (places, {**record(gearbox, gearbox.evaluate(motor, geometries)), **Rows(ranking, places)})
-            for places, gearbox, motor, geometries in self.by_scheme(variants)
+            (places, {**record(gearbox, gearbox.evaluate(ends, geometries)), **take(ranking, places)})
+            for places, gearbox, ends, geometries in self.by_scheme(variants)
         ]
         return Records(self.names(list(ranking)), pieces)

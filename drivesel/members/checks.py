@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from drivesel.mechanics.arrays import Array
+from drivesel.mechanics.arrays import Array, Floats
+from drivesel.table import ColumnDict
 
 # Line contact grows as the square root of the load, and bending as the load.
 STRESS_EXPONENTS = {"contact_stress": 2, "peak_contact": 2, "bending_stress": 1, "peak_bending": 1}
@@ -27,13 +28,13 @@ class Check(NamedTuple):
     """
 
     name: str
-    value: Any
-    limit: Any
+    value: Floats
+    limit: Floats
     unit: str = ""
     part: str = ""
     at_least: bool = False
 
-    def passed(self) -> Any:
+    def passed(self) -> Array | bool:
         return self.value >= self.limit if self.at_least else self.value <= self.limit
 
 
@@ -45,7 +46,7 @@ def all_passed(checks: Iterable[Check], rows: int) -> Array:
     return passed
 
 
-def tightest(checks: Iterable[Check], name: str) -> tuple[Array, Array]:
+def tightest(checks: Iterable[Check], name: str) -> tuple[Floats, Floats]:
     """Value and limit of whichever check of this name has the least margin, row by row."""
     first, *others = (check for check in checks if check.name == name)
     value, limit = first.value, first.limit
@@ -66,7 +67,7 @@ def capacity_factor(checks: Iterable[Check], exponents: Mapping[str, float]) -> 
     return np.maximum(reduce(np.minimum, room), 0)
 
 
-def stress_summary(checks: list[Check], exponents: Mapping[str, float] = STRESS_EXPONENTS) -> dict[str, Any]:
+def stress_summary(checks: list[Check], exponents: Mapping[str, float] = STRESS_EXPONENTS) -> ColumnDict:
     """The record's stresses, each of the gear with the least margin, and the stage's capacity."""
     contact_mpa, allowable_contact_mpa = tightest(checks, "contact_stress")
     bending_mpa, allowable_bending_mpa = tightest(checks, "bending_stress")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from drivesel.inputs.catalogs.catalog import CatalogTable
@@ -11,14 +9,84 @@ from drivesel.mechanics import gear_strength as strength
 from drivesel.mechanics import involute
 from drivesel.mechanics.arrays import Array, Floats, band
 from drivesel.mechanics.power import rim_speed_m_s
-from drivesel.members.base import Rating, Setting
+from drivesel.members.base import Stresses
 from drivesel.members.checks import Check
-from drivesel.members.columns import Columns, prefix
-from drivesel.members.steel import GearSteel, brinell
+from drivesel.members.setting import Setting
+from drivesel.members.steel import Allowables, GearSteel, brinell
+from drivesel.table import ColumnDict, Table, prefix
 
 COARSEST_GRADE = 8
 HELICAL_FROM_DEG = 5.0  # assumed: a smaller helix earns none of the helical teeth's credit
 LEAST_CONTACT_RATIO = 1.0
+THINNEST_TIP_MODULES = 0.25  # assumed
+
+
+class MeshKeys(Table):
+    centre_distance_mm: Array
+    module_mm: Array
+    z1: Array
+    z2: Array
+    face_width_mm: Array
+    helix_angle_deg: Floats = 0.0
+    shift1: Floats = 0.0
+    shift2: Floats = 0.0
+
+
+class MeshGeometry(MeshKeys):
+    helical: Array
+    module_band: Array  # its row among the modules of the table of g0
+    tooth_ratio: Array  # the larger gear's teeth over the smaller's
+    d1_mm: Floats  # pitch diameters
+    d2_mm: Floats
+    da1_mm: Floats  # tip diameters
+    da2_mm: Floats
+    df1_mm: Floats  # root diameters
+    df2_mm: Floats
+    transverse_angle_deg: Floats  # αt
+    working_angle_deg: Floats  # αtw
+    contact_ratio: Array  # εα
+    overlap_ratio: Floats  # εβ
+    width_ratio: Array  # b over the smaller pitch diameter
+    k_hbeta: Floats
+    k_fbeta: Floats
+    zone_factor: Array  # ZH
+    contact_ratio_factor: Array  # Zε
+    helix_factor: Array  # Yβ
+    overlap_factor: Array  # Yε
+    form_factor1: Floats  # YFS
+    form_factor2: Floats
+    unit_contact: Array  # σH under 1 N
+    unit_bending1: Floats  # σF under 1 N
+    unit_bending2: Floats
+
+
+class MeshMotion(Table):
+    gear1: Allowables
+    gear2: Allowables
+    pitch_speed_m_s: Floats
+    top_speed_m_s: Array  # that the finest accuracy grade allows
+    accuracy_grade: Array
+    g0: Array
+    w_limit_n_mm: Array
+    delta_h: Array
+    delta_f: Array
+    w_contact_n_mm: Array  # dynamic loads
+    w_bending_n_mm: Array
+    k_hw: Floats
+    k_falpha: Array
+    k_halpha: Floats
+    allowable_contact_mpa: Floats  # of the pair
+
+
+class MeshStresses(Stresses):
+    tangential_force_n: Floats
+    k_hv: Floats
+    k_fv: Floats
+    load_factor: Floats  # KH
+    bending_load_factor: Floats  # KF
+    contact_stress_mpa: Array
+    gear1_bending_stress_mpa: Floats
+    gear2_bending_stress_mpa: Floats
 
 
 class Mesh:
@@ -89,11 +157,11 @@ class Mesh:
             return self.widest
         return min(self.widest, float(self.advice(layout)["psi_bd_limit_high"][0]))
 
-    def geometry(self, keys: Columns) -> dict[str, Any]:
+    def geometry(self, keys: MeshKeys) -> MeshGeometry:
         """Diameters, contact ratios, and the stresses under a unit force."""
-        aw, m, b = keys["centre_distance_mm"], keys["module_mm"], keys["face_width_mm"]
-        z1, z2, x1, x2 = keys["z1"], keys["z2"], keys["shift1"], keys["shift2"]
-        sign, helix_deg = self.sign, keys["helix_angle_deg"]
+        aw, m, b = keys.centre_distance_mm, keys.module_mm, keys.face_width_mm
+        z1, z2, x1, x2 = keys.z1, keys.z2, keys.shift1, keys.shift2
+        sign, helix_deg = self.sign, keys.helix_angle_deg
         cos_helix, sin_helix = np.cos(np.radians(helix_deg)), np.sin(np.radians(helix_deg))
         helical = np.asarray(helix_deg >= HELICAL_FROM_DEG)
         transverse = involute.transverse_pressure_angle(cos_helix)
@@ -116,71 +184,84 @@ class Mesh:
         overlap_factor = strength.overlap_factor(rated_contact, overlap, helical)
         form1, form2 = (strength.form_factor(z / cos_helix**3, x) for z, x in ((z1, x1), (z2, x2)))
         width_ratio = b / np.minimum(d1, d2)
-        face_factors = {
-            name: np.interp(width_ratio, rows["psi_bd"], rows["value"])
-            for name, rows in self._face_factors.items()
-        }
-        return {
-            **keys,
-            **face_factors,
-            "helical": helical,
-            "module_band": band(self._module_bands, m).astype(np.int8),
-            "tooth_ratio": np.maximum(z1, z2) / np.minimum(z1, z2),
-            "d1_mm": d1,
-            "d2_mm": d2,
-            "da1_mm": da1,
-            "da2_mm": da2,
-            "df1_mm": involute.root_diameter_mm(d1, m, x1),
-            "df2_mm": involute.root_diameter_mm(d2, m, x2, sign),
-            "transverse_angle_deg": np.degrees(transverse),
-            "working_angle_deg": np.degrees(np.arccos(cos_working)),
-            "contact_ratio": contact,
-            "overlap_ratio": overlap,
-            "width_ratio": width_ratio,
-            "zone_factor": zone,
-            "contact_ratio_factor": contact_factor,
-            "helix_factor": helix_factor,
-            "overlap_factor": overlap_factor,
-            "form_factor1": form1,
-            "form_factor2": form2,
-            "unit_contact": strength.unit_contact_stress(zone, contact_factor, b, d1, z2 / z1, sign),
-            "unit_bending1": strength.unit_bending_stress(form1, helix_factor, overlap_factor, b, m),
-            "unit_bending2": strength.unit_bending_stress(form2, helix_factor, overlap_factor, b, m),
-        }
+        k_hbeta, k_fbeta = (
+            np.interp(width_ratio, rows["psi_bd"], rows["value"]) for rows in self._face_factors.values()
+        )
+        return MeshGeometry(
+            **keys.columns(),
+            k_hbeta=k_hbeta,
+            k_fbeta=k_fbeta,
+            helical=helical,
+            module_band=band(self._module_bands, m).astype(np.int8),
+            tooth_ratio=np.maximum(z1, z2) / np.minimum(z1, z2),
+            d1_mm=d1,
+            d2_mm=d2,
+            da1_mm=da1,
+            da2_mm=da2,
+            df1_mm=involute.root_diameter_mm(d1, m, x1),
+            df2_mm=involute.root_diameter_mm(d2, m, x2, sign),
+            transverse_angle_deg=np.degrees(transverse),
+            working_angle_deg=np.degrees(np.arccos(cos_working)),
+            contact_ratio=contact,
+            overlap_ratio=overlap,
+            width_ratio=width_ratio,
+            zone_factor=zone,
+            contact_ratio_factor=contact_factor,
+            helix_factor=helix_factor,
+            overlap_factor=overlap_factor,
+            form_factor1=form1,
+            form_factor2=form2,
+            unit_contact=strength.unit_contact_stress(zone, contact_factor, b, d1, z2 / z1, sign),
+            unit_bending1=strength.unit_bending_stress(form1, helix_factor, overlap_factor, b, m),
+            unit_bending2=strength.unit_bending_stress(form2, helix_factor, overlap_factor, b, m),
+        )
 
-    def form_checks(self, g: Columns) -> list[Check]:
+    def form_checks(self, g: MeshGeometry) -> list[Check]:
         return [
-            Check("contact_ratio", g["contact_ratio"], LEAST_CONTACT_RATIO, part=self.label, at_least=True),
-            Check("face_width", np.round(g["width_ratio"], 9), self.widest, part=self.label),
+            Check("contact_ratio", g.contact_ratio, LEAST_CONTACT_RATIO, part=self.label, at_least=True),
+            Check("face_width", np.round(g.width_ratio, 9), self.widest, part=self.label),
         ]
 
-    def _grade_step(self, g: Columns, speed_rpm: Floats) -> Array:
+    def tip_checks(self, g: MeshGeometry) -> list[Check]:
+        """For an external mesh. Only a shift can bring a tooth to a point, and the search tries none."""
+        cos_helix, least_mm = np.cos(np.radians(g.helix_angle_deg)), THINNEST_TIP_MODULES * g.module_mm
+        gears = ((g.d1_mm, g.da1_mm, g.z1, g.shift1), (g.d2_mm, g.da2_mm, g.z2, g.shift2))
+        return [
+            Check("tip_thickness", involute.tip_thickness_mm(*gear, cos_helix), least_mm, "mm", name, True)
+            for name, gear in zip(self.names, gears, strict=True)
+            if np.any(gear[3])
+        ]
+
+    def _grade_step(self, g: MeshGeometry, speed_rpm: Floats) -> Array:
         """How many grades finer than the coarsest the teeth must be cut to run at this speed."""
-        speed_m_s = rim_speed_m_s(g["d1_mm"], speed_rpm)
+        speed_m_s = rim_speed_m_s(g.d1_mm, speed_rpm)
         step = np.zeros(np.shape(speed_m_s), dtype=np.intp)
         for helical_m_s, spur_m_s in zip(self._top_speeds[0][:-1], self._top_speeds[1][:-1], strict=True):
-            step += speed_m_s > np.where(g["helical"], helical_m_s, spur_m_s)
+            step += speed_m_s > np.where(g.helical, helical_m_s, spur_m_s)
         return step
 
     def at_speed(
-        self, g: Columns, speed_rpm: Floats, meshes: tuple[Floats, Floats], grade_rpm: Floats | None = None
-    ) -> dict[str, Any]:
+        self,
+        g: MeshGeometry,
+        speed_rpm: Floats,
+        meshes: tuple[Floats, Floats],
+        easing_rpm: Floats | None = None,
+    ) -> MeshMotion:
         """Dynamic loads, sharing factors and allowables, with gear 1 at a speed.
 
-        ``meshes`` is how often a tooth of each gear is loaded in one turn of gear 1. A bound over a
-        range of speeds takes the accuracy grade from the other end of the range, ``grade_rpm``.
+        ``meshes`` is how often a tooth of each gear is loaded in one turn of gear 1. A higher speed
+        brings a finer accuracy grade, which eases the teeth. So a bound over a range of speeds takes the
+        grade from the other end of the range, ``easing_rpm``.
         """
-        helical = g["helical"]
-        speed_m_s = rim_speed_m_s(g["d1_mm"], speed_rpm)
-        step = self._grade_step(g, speed_rpm if grade_rpm is None else grade_rpm)
+        helical = g.helical
+        speed_m_s = rim_speed_m_s(g.d1_mm, speed_rpm)
+        step = self._grade_step(g, speed_rpm if easing_rpm is None else easing_rpm)
         grade = self._grades.take(step)
-        cell = step * len(self._module_bands) + g["module_band"]
+        cell = step * len(self._module_bands) + g.module_band
         g0, w_limit = self._g0.take(cell), self._w_limit.take(cell)
         delta_h, delta_f = (np.where(helical, *self._deltas[name]) for name in ("delta_h", "delta_f"))
         w_contact, w_bending = (
-            strength.dynamic_load_n_mm(
-                delta, g0, speed_m_s, g["centre_distance_mm"], g["tooth_ratio"], w_limit
-            )
+            strength.dynamic_load_n_mm(delta, g0, speed_m_s, g.centre_distance_mm, g.tooth_ratio, w_limit)
             for delta in (delta_h, delta_f)
         )
         k_falpha = strength.new_sharing_factor(grade, helical, self.hard)
@@ -188,68 +269,73 @@ class Mesh:
         first, second = (
             steel.allowables(speed_rpm * n) for steel, n in zip(self.steels, meshes, strict=True)
         )
-        return {
-            **prefix("gear1_", first),
-            **prefix("gear2_", second),
-            "pitch_speed_m_s": speed_m_s,
-            "top_speed_m_s": np.where(helical, self._top_speeds[0][-1], self._top_speeds[1][-1]),
-            "accuracy_grade": grade,
-            "g0": g0,
-            "w_limit_n_mm": w_limit,
-            "delta_h": delta_h,
-            "delta_f": delta_f,
-            "w_contact_n_mm": w_contact,
-            "w_bending_n_mm": w_bending,
-            "k_hw": running_in,
-            "k_falpha": k_falpha,
-            "k_halpha": strength.run_in_sharing_factor(k_falpha, running_in),
-            "allowable_contact_mpa": self.setting.materials.gears.allowable_contact_mpa
+        return MeshMotion(
+            gear1=first,
+            gear2=second,
+            pitch_speed_m_s=speed_m_s,
+            top_speed_m_s=np.where(helical, self._top_speeds[0][-1], self._top_speeds[1][-1]),
+            accuracy_grade=grade,
+            g0=g0,
+            w_limit_n_mm=w_limit,
+            delta_h=delta_h,
+            delta_f=delta_f,
+            w_contact_n_mm=w_contact,
+            w_bending_n_mm=w_bending,
+            k_hw=running_in,
+            k_falpha=k_falpha,
+            k_halpha=strength.run_in_sharing_factor(k_falpha, running_in),
+            allowable_contact_mpa=self.setting.materials.gears.allowable_contact_mpa
             or strength.pair_allowable_contact_mpa(
-                first["allowable_contact_mpa"], second["allowable_contact_mpa"], helical
+                first.allowable_contact_mpa, second.allowable_contact_mpa, helical
             ),
-        }
+        )
 
-    def under_load(self, g: Columns, s: Columns, force_n: Floats, peak: Floats) -> Rating:
-        """Stresses under a tangential force, and their checks."""
+    def under_load(self, g: MeshGeometry, s: MeshMotion, force_n: Floats) -> MeshStresses:
+        """Stresses under a tangential force."""
         k_a = self.setting.service.application_factor
         service_n = force_n * k_a
-        k_hv = strength.dynamic_factor(s["w_contact_n_mm"], g["face_width_mm"], service_n)
-        k_fv = strength.dynamic_factor(s["w_bending_n_mm"], g["face_width_mm"], service_n)
-        k_h = k_a * k_hv * g["k_hbeta"] * s["k_halpha"]
-        k_f = k_a * k_fv * g["k_fbeta"] * s["k_falpha"]
-        contact_mpa = g["unit_contact"] * np.sqrt(force_n * k_h)
+        k_hv = strength.dynamic_factor(s.w_contact_n_mm, g.face_width_mm, service_n)
+        k_fv = strength.dynamic_factor(s.w_bending_n_mm, g.face_width_mm, service_n)
+        k_h = k_a * k_hv * g.k_hbeta * s.k_halpha
+        k_f = k_a * k_fv * g.k_fbeta * s.k_falpha
+        contact_mpa = g.unit_contact * np.sqrt(force_n * k_h)
         bending_n = force_n * k_f
-        bending_mpa = (g["unit_bending1"] * bending_n, g["unit_bending2"] * bending_n)
-        allowable_mpa = (s["gear1_allowable_bending_mpa"], s["gear2_allowable_bending_mpa"])
+        bending_mpa = (g.unit_bending1 * bending_n, g.unit_bending2 * bending_n)
+        allowable_mpa = (s.gear1.allowable_bending_mpa, s.gear2.allowable_bending_mpa)
         bending_use = np.maximum(bending_mpa[0] / allowable_mpa[0], bending_mpa[1] / allowable_mpa[1])
-        contact_use = contact_mpa / s["allowable_contact_mpa"]
+        contact_use = contact_mpa / s.allowable_contact_mpa
+        return MeshStresses(
+            tangential_force_n=force_n,
+            k_hv=k_hv,
+            k_fv=k_fv,
+            load_factor=k_h,
+            bending_load_factor=k_f,
+            contact_stress_mpa=contact_mpa,
+            gear1_bending_stress_mpa=bending_mpa[0],
+            gear2_bending_stress_mpa=bending_mpa[1],
+            utilisation=np.maximum(contact_use, bending_use),
+            steady_utilisation=np.maximum(contact_use / np.sqrt(k_hv), bending_use / k_fv),
+        )
+
+    def checks(self, s: MeshMotion, v: MeshStresses, peak: Floats) -> list[Check]:
         peak_contact_mpa = min(steel.peak_contact_mpa for steel in self.steels)
-        gears = list(zip(self.names, self.steels, bending_mpa, allowable_mpa, strict=True))
-        checks = [
-            Check("contact_stress", contact_mpa, s["allowable_contact_mpa"], "MPa", self.label),
-            *(Check("bending_stress", stress, limit, "MPa", name) for name, _, stress, limit in gears),
-            Check("peak_contact", contact_mpa * np.sqrt(peak), peak_contact_mpa, "MPa", self.label),
+        bending_mpa = (v.gear1_bending_stress_mpa, v.gear2_bending_stress_mpa)
+        gears = list(zip(self.names, self.steels, bending_mpa, (s.gear1, s.gear2), strict=True))
+        return [
+            Check("contact_stress", v.contact_stress_mpa, s.allowable_contact_mpa, "MPa", self.label),
+            *(
+                Check("bending_stress", stress, allowed.allowable_bending_mpa, "MPa", name)
+                for name, _, stress, allowed in gears
+            ),
+            Check("peak_contact", v.contact_stress_mpa * np.sqrt(peak), peak_contact_mpa, "MPa", self.label),
             *(
                 Check("peak_bending", stress * peak, steel.peak_bending_mpa, "MPa", name)
                 for name, steel, stress, _ in gears
             ),
-            Check("pitch_speed", s["pitch_speed_m_s"], s["top_speed_m_s"], "m/s", self.label),
+            Check("pitch_speed", s.pitch_speed_m_s, s.top_speed_m_s, "m/s", self.label),
         ]
-        values = {
-            "tangential_force_n": force_n,
-            "k_hv": k_hv,
-            "k_fv": k_fv,
-            "load_factor": k_h,
-            "bending_load_factor": k_f,
-            "contact_stress_mpa": contact_mpa,
-            "gear1_bending_stress_mpa": bending_mpa[0],
-            "gear2_bending_stress_mpa": bending_mpa[1],
-            "utilisation": np.maximum(contact_use, bending_use),
-            "steady_utilisation": np.maximum(contact_use / np.sqrt(k_hv), bending_use / k_fv),
-        }
-        return Rating(values, checks)
 
-    def constants(self) -> dict[str, Any]:
+    def constants(self) -> ColumnDict:
         """The figures that are the same for every design."""
         first, second = (steel.constants() for steel in self.steels)
         return prefix("gear1_", first) | prefix("gear2_", second) | {"bearing_scheme": self.bearing_scheme}

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 AXES = "xyz"  # length, width, height
 WHEEL_FILL = 0.7  # assumed: a wheel with a web fills this share of its pitch cylinder
+
+# An array where a shape stands for many variants; a plain value in one drive; None where it does not apply.
+Amount: TypeAlias = Any
+Point: TypeAlias = tuple[Amount, Amount, Amount]
 
 
 class Body(NamedTuple):
@@ -13,18 +17,18 @@ class Body(NamedTuple):
 
     name: str
     axis: str
-    diameter_mm: Any
-    length_mm: Any
-    centre_mm: tuple[Any, Any, Any] = (0.0, 0.0, 0.0)
-    root_mm: Any = None
-    bore_mm: Any = 0.0
+    diameter_mm: Amount
+    length_mm: Amount
+    centre_mm: Point = (0.0, 0.0, 0.0)
+    root_mm: Amount = None
+    bore_mm: Amount = 0.0
 
 
 class Shaft(NamedTuple):
     """A shaft's direction, and a point on its axis."""
 
     axis: str
-    through_mm: tuple[Any, Any, Any] = (0.0, 0.0, 0.0)
+    through_mm: Point = (0.0, 0.0, 0.0)
 
 
 class Part(NamedTuple):
@@ -37,12 +41,12 @@ class Part(NamedTuple):
     name: str
     material: str
     price_item: str
-    mass_kg: Any
-    volume_l: Any = 0.0
-    pieces: Any = 1
+    mass_kg: Amount
+    volume_l: Amount = 0.0
+    pieces: Amount = 1
     hardness: str = ""
-    module_mm: Any = None
-    teeth: Any = None
-    diameter_mm: Any = None
-    width_mm: Any = None
-    oversize_blank: Any = False
+    module_mm: Amount = None
+    teeth: Amount = None
+    diameter_mm: Amount = None
+    width_mm: Amount = None
+    oversize_blank: Amount = False

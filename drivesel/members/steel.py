@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,9 @@ from drivesel.mechanics import gear_strength as strength
 from drivesel.mechanics.arrays import Array, Floats
 from drivesel.mechanics.housing import STEEL_KG_L, cylinder_volume_l
 from drivesel.mechanics.power import load_cycles
-from drivesel.members.base import Setting
+from drivesel.members.setting import Setting
 from drivesel.members.shapes import Part
+from drivesel.table import ColumnDict, Table
 
 SOFT_UP_TO_HB = 350
 SMALLEST_MODULE_MM = 1.0  # for teeth that carry power
@@ -22,10 +23,35 @@ HB = (226, 253, 286, 327, 371, 425, 480, 540, 600)
 PEAK_CONTACT_PER_YIELD = 2.8  # assumed, like the next: the course books' rule
 PEAK_CONTACT_PER_HRC = {"nitrided": 35.0, "carburized": 44.0, "induction_hardened": 44.0}
 BLANK_STOCK_MM = 6  # turned off a pinion's blank
+CONTACT_EXPONENT = 6  # of the fatigue curve up to the base cycles
+CONTACT_REGIME_EXPONENT = 3
 GEARS = ("pinion", "wheel", "ring")
 
 
-def brinell(hardness: Floats, scale: Any) -> Array:
+class Fatigue(NamedTuple):
+    """How a class of teeth tires, by GOST 21354-87. The ceilings are the largest life factors."""
+
+    contact_ceiling: float
+    bending_exponent: int
+    bending_ceiling: float
+    reversal: float  # YA of teeth that are bent both ways
+
+
+SOFT_TEETH = Fatigue(contact_ceiling=2.6, bending_exponent=6, bending_ceiling=4.0, reversal=0.65)
+HARD_TEETH = Fatigue(contact_ceiling=1.8, bending_exponent=9, bending_ceiling=2.5, reversal=0.75)
+
+
+class Allowables(Table):
+    """What one gear's teeth may carry over their life."""
+
+    cycles: Floats
+    contact_life: Floats  # ZN
+    bending_life: Floats  # YN
+    allowable_contact_mpa: Floats
+    allowable_bending_mpa: Floats
+
+
+def brinell(hardness: Floats, scale: Array | str) -> Array:
     """A hardness on either scale as HB."""
     return np.where(scale == "HRC", np.interp(hardness, HRC, HB), hardness)
 
@@ -59,15 +85,16 @@ class GearSteel:
         self.contact_limit_mpa, self.bending_limit_mpa = (
             slope * hardness[scale] + constant_mpa for slope, scale, constant_mpa in rules
         )
-        self.contact_ceiling = 1.8 if self.hard else 2.6
+        self.contact_ceiling, self.bending_exponent, self.bending_ceiling, reversal = (
+            HARD_TEETH if self.hard else SOFT_TEETH
+        )
         self.contact_safety, self.bending_safety = float(row["s_h"][0]), float(row["s_f"][0])
         self.base_cycles = strength.contact_base_cycles(self.surface_hb)
-        self.bending_exponent, self.bending_ceiling = (9, 2.5) if self.hard else (6, 4.0)
-        self.contact_regime = setting.regime("load_regimes_gear", "mu_h", 3)
+        self.contact_regime = setting.regime("load_regimes_gear", "mu_h", CONTACT_REGIME_EXPONENT)
         self.bending_regime = setting.regime(
             "load_regimes_gear", f"mu_f_exponent_{self.bending_exponent}", self.bending_exponent
         )
-        self.reversal = (0.75 if self.hard else 0.65) if both_ways or setting.service.reversing else 1.0
+        self.reversal = reversal if both_ways or setting.service.reversing else 1.0
         self.peak_bending_mpa = strength.peak_bending_limit_mpa(
             self.bending_limit_mpa, self.bending_ceiling, self.hard
         )
@@ -76,11 +103,11 @@ class GearSteel:
             per_hrc * hardness["HRC"] if per_hrc else PEAK_CONTACT_PER_YIELD * steel.yield_mpa
         )
 
-    def allowables(self, meshes_per_minute: Floats) -> dict[str, Any]:
+    def allowables(self, meshes_per_minute: Floats) -> Allowables:
         """Cycles, life factors and allowable stresses of a tooth that is loaded so often."""
         cycles = load_cycles(meshes_per_minute, self.setting.service.life_h)
         contact_life = strength.life_factor(
-            self.base_cycles / self.contact_regime, cycles, 6, self.contact_ceiling
+            self.base_cycles / self.contact_regime, cycles, CONTACT_EXPONENT, self.contact_ceiling
         )
         bending_life = strength.life_factor(
             strength.BENDING_BASE_CYCLES / self.bending_regime,
@@ -88,20 +115,20 @@ class GearSteel:
             self.bending_exponent,
             self.bending_ceiling,
         )
-        return {
-            "cycles": cycles,
-            "contact_life": contact_life,
-            "bending_life": bending_life,
-            "allowable_contact_mpa": strength.allowable_contact_mpa(
+        return Allowables(
+            cycles=cycles,
+            contact_life=contact_life,
+            bending_life=bending_life,
+            allowable_contact_mpa=strength.allowable_contact_mpa(
                 self.contact_limit_mpa, contact_life, self.contact_safety
             ),
-            "allowable_bending_mpa": self.setting.materials.gears.allowable_bending_mpa
+            allowable_bending_mpa=self.setting.materials.gears.allowable_bending_mpa
             or strength.allowable_bending_mpa(
                 self.bending_limit_mpa, bending_life, self.reversal, self.bending_safety
             ),
-        }
+        )
 
-    def constants(self) -> dict[str, Any]:
+    def constants(self) -> ColumnDict:
         """The figures behind the allowables."""
         names = (
             "surface_hb contact_limit_mpa bending_limit_mpa contact_safety bending_safety base_cycles "
@@ -116,7 +143,13 @@ class GearSteel:
         )
 
     def part(
-        self, name: str, module_mm: Any, teeth: Any, pitch_mm: Any, width_mm: Any, fill: Any = 1.0
+        self,
+        name: str,
+        module_mm: Floats,
+        teeth: Floats,
+        pitch_mm: Floats,
+        width_mm: Floats,
+        fill: Floats = 1.0,
     ) -> Part:
         """A gear of this steel, in which metal fills a share of the pitch cylinder."""
         steel = self.steel

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from drivesel.inputs.catalogs.materials import find_wheel_material
@@ -11,7 +9,8 @@ from drivesel.mechanics import worm
 from drivesel.mechanics.arrays import Array, Floats
 from drivesel.mechanics.housing import BRONZE_KG_L, IRON_KG_L
 from drivesel.mechanics.power import load_cycles
-from drivesel.members.base import Setting
+from drivesel.members.setting import Setting
+from drivesel.table import ColumnDict, Table
 
 DEFAULT_MATERIAL = "БрО10Ф1 chill"
 TIN_FREE_FRICTION = 1.4  # assumed: times that of tin bronze, for tin-free bronze and iron
@@ -19,6 +18,15 @@ REVERSING_FACTOR = 0.8
 IRON_BENDING_SHARE = 0.22
 # Peak contact and peak bending limits, as multiples of the yield stress, or of iron's bending strength.
 PEAK_LIMITS = {"tin_bronze": (4.0, 0.8), "tin_free_bronze": (2.0, 0.8), "cast_iron": (1.65, 0.75)}
+
+
+class RimAllowables(Table):
+    cycles: Floats
+    wear_factor: Floats  # Cv
+    contact_life: Floats  # KHL
+    bending_life: Floats  # KFL
+    allowable_contact_mpa: Floats
+    allowable_bending_mpa: Floats
 
 
 class WheelRim:
@@ -45,7 +53,7 @@ class WheelRim:
             1.0 if self.tin else TIN_FREE_FRICTION
         )
 
-    def allowables(self, wheel_rpm: Floats, sliding_m_s: Floats) -> dict[str, Any]:
+    def allowables(self, wheel_rpm: Floats, sliding_m_s: Floats) -> RimAllowables:
         """Cycles, life and wear factors, and allowable stresses."""
         material, wear = self.material, self.setting.catalog["worm_wear_factor_cv"]
         cycles = load_cycles(wheel_rpm, self.setting.service.life_h)
@@ -62,16 +70,16 @@ class WheelRim:
             if self.iron
             else worm.bronze_bending_mpa(material.tensile_mpa, material.yield_mpa, bending_life)
         )
-        return {
-            "cycles": cycles,
-            "wear_factor": wear_factor,
-            "contact_life": contact_life,
-            "bending_life": bending_life,
-            "allowable_contact_mpa": self.stated.allowable_contact_mpa or contact_mpa,
-            "allowable_bending_mpa": self.stated.allowable_bending_mpa or self.reversal * bending_mpa,
-        }
+        return RimAllowables(
+            cycles=cycles,
+            wear_factor=wear_factor,
+            contact_life=contact_life,
+            bending_life=bending_life,
+            allowable_contact_mpa=self.stated.allowable_contact_mpa or contact_mpa,
+            allowable_bending_mpa=self.stated.allowable_bending_mpa or self.reversal * bending_mpa,
+        )
 
-    def constants(self) -> dict[str, Any]:
+    def constants(self) -> ColumnDict:
         """The figures behind the allowables."""
         own = (
             "peak_contact_mpa",

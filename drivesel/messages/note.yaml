@@ -194,8 +194,9 @@ wall: {en: "Wall thickness", ru: "Толщина стенки"}
 length: {en: "Length of the housing", ru: "Длина корпуса"}
 width: {en: "Width of the housing", ru: "Ширина корпуса"}
 height: {en: "Height of the housing", ru: "Высота корпуса"}
-between_shafts: {en: "From shaft II to shaft {shaft}", ru: "Расстояние от вала II до вала {shaft}"}
-on_middle_shaft: {en: "Outside diameter on shaft II", ru: "Наружный диаметр на валу II"}
+between_shafts: {en: "From shaft {first} to shaft {second}", ru: "Расстояние от вала {first} до вала {second}"}
+gear_on_shaft: {en: "Outside diameter on shaft {shaft}", ru: "Наружный диаметр на валу {shaft}"}
+in_its_way: {en: "Largest diameter in that plane on shaft {shaft}", ru: "Наибольший диаметр в этой плоскости на валу {shaft}"}
 lowest_root: {en: "Lowest root circle of stage {number}", ru: "Нижняя окружность впадин ступени {number}"}
 axis_depth: {en: "Its axis, below shaft II", ru: "Глубина её оси под валом II"}
 depth: {en: "Its lowest point, below shaft II", ru: "Глубина её нижней точки под валом II"}

@@ -1,6 +1,9 @@
 too_large:
   en: "this search would evaluate {pairs:,} drives, most of them {scheme}; the limit is {most:,}. Narrow it: name fewer schemes or motors.poles, set search.depth: standard, raise limits.min_utilisation, or lower output.speed_tolerance_pct"
   ru: "потребовалось бы рассчитать приводов: {pairs:,}, больше всего по схеме {scheme}; предел — {most:,}. Сузьте поиск: оставьте меньше схем или motors.poles, задайте search.depth: standard, повысьте limits.min_utilisation или уменьшите output.speed_tolerance_pct"
+too_wide:
+  en: "this search would have to hold {rows:,} combinations of motors and stages at once; the limit is {most:,}. Narrow it: name fewer schemes or motors.poles, set search.depth: standard, lower motors.oversize_steps or output.speed_tolerance_pct, or raise limits.min_utilisation"
+  ru: "для этого поиска пришлось бы держать в памяти {rows:,} сочетаний двигателей и ступеней; предел — {most:,}. Сузьте его: оставьте меньше схем или motors.poles, задайте search.depth: standard, уменьшите motors.oversize_steps или output.speed_tolerance_pct либо повысьте limits.min_utilisation"
 no_poles:
   en: "the motor catalog has no motor with {poles} poles: change motors.poles or motors.catalog"
   ru: "в каталоге нет двигателей с числом полюсов {poles}: измените motors.poles или motors.catalog"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from drivesel.api.drive import Drive
-from drivesel.trains.layout import SIDES
+from drivesel.trains.housing import SIDES
 
 DIP_MM = 10.0  # assumed: how far the oil stands above the higher of the stages' lowest root circles
 
@@ -13,7 +13,8 @@ DIP_MM = 10.0  # assumed: how far the oil stands above the higher of the stages'
 class Housing(NamedTuple):
     """``inside_mm`` is where the inner walls stand along x, y and z; ``roots_mm`` and ``oil_mm`` are heights.
 
-    Each stage has a root: the lowest point of its root circles. The two differ by the immersion difference.
+    Each stage has a root: the lowest point of its root circles. The lowest and the highest differ by
+    the immersion difference.
     """
 
     inside_mm: tuple[tuple[float, float], ...]
@@ -32,7 +33,7 @@ class Housing(NamedTuple):
         inside_mm = tuple(
             (low, low + box[side] - 2 * box["wall_mm"]) for low, side in zip(lows_mm, SIDES, strict=True)
         )
-        roots_mm = tuple(run.f["lowest_root_mm"].item() for run in drive.evaluation.stages)
+        roots_mm = drive.lowest_roots_mm
         return cls(inside_mm, box["wall_mm"], roots_mm, max(roots_mm) + DIP_MM)
 
     @property

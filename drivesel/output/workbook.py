@@ -21,7 +21,7 @@ from drivesel.output import figures, parts, titles
 from drivesel.output.export import Export
 from drivesel.storage.csv_text import NUMBER_FORMAT
 from drivesel.storage.files import replacing
-from drivesel.trains.layout import SIDES
+from drivesel.trains.housing import SIDES
 from drivesel.version import __version__
 
 MOST_ROWS = 1_048_575  # Excel's, less the header

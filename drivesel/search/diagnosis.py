@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from drivesel.mechanics.housing import heat_transfer_with_fan
 from drivesel.members.checks import Check
-from drivesel.members.columns import Columns
 from drivesel.messages import Message, has_text
+from drivesel.search.plan import usable_ends
 from drivesel.search.running import Outcome
-from drivesel.search.screen import usable_motors
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 
 # These cut most of any grid, feasible or not, so they explain nothing.
@@ -18,23 +17,23 @@ ROUTINE_REJECTIONS = ("output_speed", "motor_oversize", "utilisation", "stage_pr
 SPEED_REJECTIONS = {"sliding_speed", "groove_speed"}
 
 
-def reason(outcome: Outcome, motors: Columns) -> Message:
+def reason(outcome: Outcome, ends: Ends) -> Message:
     """The first thing that stands between this scheme and a drive."""
     gearbox, tally = outcome.gearbox, outcome.tally
     limits = gearbox.requirements.limits
-    if not len(motors["power_kw"]):
+    if not len(ends.motor.power_kw):
         return Message("search.no_poles", poles=gearbox.requirements.motors.poles)
     if not outcome.searched:
         return Message("search.no_candidates")
     if limits.self_locking and not gearbox.can_lock:
         return Message("search.cannot_lock")
     others = {name: count for name, count in tally.rejections.items() if name not in ROUTINE_REJECTIONS}
-    if not len(usable_motors(gearbox, motors)) or (
-        set(others) == {"motor_power"} and gearbox.duty.power_kw > motors["most_kw"].max() / 2
+    if not len(usable_ends(gearbox, ends)) or (
+        set(others) == {"motor_power"} and gearbox.duty.power_kw > ends.motor.most_kw.max() / 2
     ):
-        return Message("search.no_motor", power=gearbox.duty.power_kw, largest=motors["power_kw"].max())
+        return Message("search.no_motor", power=gearbox.duty.power_kw, largest=ends.motor.power_kw.max())
     if set(tally.rejections) == {"output_speed"}:
-        return out_of_range([outcome], motors) or Message(
+        return out_of_range([outcome], ends) or Message(
             "search.speed_gap", tolerance=gearbox.duty.tolerance_pct
         )
     miss = tally.furthest_miss()
@@ -65,23 +64,21 @@ def _missed(gearbox: Gearbox, miss: Check) -> Message:
     elif name == "oil_temperature" and requirements.cooling.fan:
         name = "with_fan"
     elif name == "oil_temperature":
-        still, ambient_c = requirements.cooling.heat_transfer_w_m2k, requirements.service.ambient_c
-        blown = max(still, *gearbox.catalog["worm_thermal"].where(quantity="Kt_fan")["value_min"])
-        if (miss.value - ambient_c) * still / heat_transfer_with_fan(still, blown) > miss.limit - ambient_c:
+        ambient_c = requirements.service.ambient_c
+        if (miss.value - ambient_c) / gearbox.cooling.fan_gain() > miss.limit - ambient_c:
             name = "beyond_a_fan"
     value = math.floor(miss.value * 1000) / 1000 if miss.at_least else math.ceil(miss.value * 10) / 10
     return Message(f"search.miss_{name}", value=value, limit=miss.limit)
 
 
-def out_of_range(outcomes: Sequence[Outcome], motors: Columns) -> Message | None:
+def out_of_range(outcomes: Sequence[Outcome], ends: Ends) -> Message | None:
     """The complaint, if the ratio that every motor needs lies below, or above, all these schemes' ratios."""
     if any(set(outcome.tally.rejections) != {"output_speed"} for outcome in outcomes):
         return None
     needed, offered = [], []
     for gearbox in (outcome.gearbox for outcome in outcomes):
-        output_rpm = gearbox.duty.speed_rpm * gearbox.duty.after.ratio
-        needed += (gearbox.input_speed_rpm(motors)[usable_motors(gearbox, motors)] / output_rpm).tolist()
-        offered += [math.prod(stage.candidates["ratio"][end] for stage in gearbox.stages) for end in (0, -1)]
+        needed += (ends.input_rpm / ends.output_rpm)[usable_ends(gearbox, ends)].tolist()
+        offered += [math.prod(stage.candidates.ratio[end] for stage in gearbox.stages) for end in (0, -1)]
     span = {"low": min(offered), "high": max(offered)}
     whose = Message("search.this_scheme" if len(outcomes) == 1 else "search.these_schemes")
     if max(needed) < span["low"]:

@@ -1,82 +1,88 @@
-"""Pruning by heat: a stage that is too hot even beside the largest partner that it can meet."""
+"""Pruning by heat: a stage that is too hot even beside the largest partners that it can meet."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from drivesel.mechanics.arrays import spread
+from drivesel.mechanics.arrays import Array, spread
 from drivesel.members.checks import Check
-from drivesel.members.columns import Columns, Prefixed, Rows, prefix
-from drivesel.members.shapes import AXES
-from drivesel.search.screen import Plan, over_windows, with_feeds
-from drivesel.trains import layout
-from drivesel.trains.gearbox import LIMITS
+from drivesel.members.shapes import Point
+from drivesel.search import intervals
+from drivesel.search.groups import Groups, put
+from drivesel.search.plan import ROWS_AT_ONCE, Bounds, Plan
+from drivesel.trains.layout import ORIGIN, Reach, point
+from drivesel.trains.limits import stated_limits
 
 SLACK_K = 1e-6
-FEEDS = "feeds_"  # marks the reach and the efficiency that no feed of a group exceeds
-EXTREMES = {
-    f"{axis}_{end}_mm": extreme
-    for axis in AXES
-    for end, extreme in (("low", np.minimum), ("high", np.maximum))
-}
 
 
 def applies(plan: Plan) -> bool:
     """Only where heat is the one limit: the advice on another needs the variants that this would cut."""
-    limits = plan.gearbox.requirements.limits
-    stated = [name for name, key, *_ in LIMITS if getattr(limits, key) is not None]
-    return (
-        plan.fast is not None and plan.pairs > 0 and stated == ["oil_temperature"] and not limits.self_locking
+    return plan.variants > 0 and stated_limits(plan.gearbox.requirements.limits) == ["oil_temperature"]
+
+
+def _reach(plan: Plan, number: int, places: Array) -> Reach:
+    """The most that the candidates at these places of a stage's list can reach."""
+    return plan.gearbox.place(number, plan.candidates(number, places))
+
+
+def largest_reaches(plan: Plan) -> list[Reach]:
+    """For each stage, what no candidate of a group reaches beyond."""
+    return [_largest_reach(plan, number) for number in range(len(plan.lists))]
+
+
+def _largest_reach(plan: Plan, number: int) -> Reach:
+    each = _reach(plan, number, np.arange(len(plan.lists[number])))
+    runs = plan.groups.first[number], plan.groups.count[number]
+
+    def extremes(extreme: np.ufunc, mm: Point) -> Point:
+        return mm if mm is ORIGIN else point([intervals.over_runs(extreme, along, *runs) for along in mm])
+
+    return Reach(
+        low_mm=extremes(np.minimum, each.low_mm),
+        high_mm=extremes(np.maximum, each.high_mm),
+        step_low_mm=extremes(np.minimum, each.step_low_mm),
+        step_high_mm=extremes(np.maximum, each.step_high_mm),
     )
 
 
-def _coolest(plan: Plan, met: Columns, fast: Columns, slow: Columns) -> Check:
-    """The oil's temperature in the largest housing, at the best efficiency and the lowest output speed."""
-    gearbox, motor = plan.gearbox, Rows(plan.motors, met["motor"])
-    efficiency = gearbox.efficiency([fast["efficiency"], met["slow_efficiency_high"]])
-    power_kw = gearbox.duty.required_power_kw(gearbox.duty.gearbox_speeds_rpm[0], efficiency)
-    heat = gearbox.heat(
-        motor,
-        [gearbox.input_speed_rpm(motor), met["speed_rpm"]],
-        {"efficiency": efficiency, "required_power_kw": power_kw},
-        layout.box([fast, slow])["surface_m2"],
+def coolest(
+    plan: Plan, met: Groups, bounds: Bounds, largest: Sequence[Reach], number: int, places: Array
+) -> Check:
+    """The oil's temperature with one stage's candidates, each in the largest housing of its group.
+
+    It is taken at the group's best efficiency and at the lowest output speed.
+    """
+    gearbox, ends, efficiencies = plan.gearbox, plan.ends.rows(met.end), list(bounds.efficiency)
+    stage, g = gearbox.stages[number], plan.candidates(number, places)
+    own = stage.best_efficiency(g, met.speed_rpm[number])
+    efficiencies[number] = intervals.exactly(np.minimum(own, efficiencies[number].high))
+    efficiency = intervals.best_efficiency(gearbox, ends, efficiencies)
+    power_kw = ends.required_power_kw(ends.output_range_rpm[0], efficiency)
+    walls = gearbox.walls([*largest[:number], _reach(plan, number, places), *largest[number + 1 :]])
+    heat = gearbox.cooling.balance(ends, met.speed_rpm, power_kw, efficiency, walls)
+    return Check(
+        "oil_temperature", heat.oil_temperature_c, gearbox.requirements.limits.oil_temperature_c + SLACK_K
     )
-    room_k = gearbox.requirements.limits.oil_temperature_c - gearbox.requirements.service.ambient_c
-    return Check("oil_temperature", heat["temperature_rise_k"], room_k + SLACK_K)
 
 
-def slow_check(plan: Plan, met: Columns, slow_print: Columns) -> Check:
-    """For slow candidates, each beside the largest feed of the group that it has ``met``."""
-    return _coolest(plan, met, Prefixed(met, FEEDS), slow_print)
-
-
-def without_hot_feeds(plan: Plan) -> Plan:
-    """A copy of the plan whose feeds can all be cool enough, and whose groups serve for `slow_check`."""
-    assert plan.fast is not None and plan.fast_speed is not None
-    gearbox, groups, tally = plan.gearbox, plan.groups, deepcopy(plan.tally)
-    fast_stage, slow_stage = gearbox.stages
-    group, feed = spread(groups["first_feed"], groups["feed_count"])
-    fast = gearbox.footprint(fast_stage, Rows(fast_stage.candidates, plan.fast[feed]))
-    fast["efficiency"] = fast_stage.efficiency(Rows(plan.fast_speed, feed)["mesh_efficiency"])
-    slow = gearbox.footprint(slow_stage, Rows(slow_stage.candidates, plan.slow))
-    largest = {name: over_windows(extreme, slow[name], groups) for name, extreme in EXTREMES.items()}
-    met = Rows(groups, group)
-    kept = tally.sift([_coolest(plan, met, fast, Rows(largest, group))], len(feed), met["slow_count"])
-
-    groups = with_feeds(groups, group[kept])
-    reach: dict[str, Any] = {
-        name: extreme.reduceat(np.broadcast_to(fast[name], len(feed))[kept], groups["first_feed"])
-        for name, extreme in (EXTREMES | {"efficiency": np.maximum}).items()
-    }
-    return replace(
-        plan,
-        tally=tally,
-        groups=groups | prefix(FEEDS, reach),
-        fast=plan.fast[feed[kept]],
-        fast_speed=Rows(plan.fast_speed, feed[kept]),
-        cuts_by_heat=True,
-    )
+def without_hot_candidates(plan: Plan) -> Plan:
+    """A copy of the plan whose leading stages can all be cool enough. The join cuts the last stage's."""
+    plan = replace(plan, tally=deepcopy(plan.tally), cuts_by_heat=True)
+    for number in range(len(plan.lists) - 1):
+        groups, largest = plan.groups, largest_reaches(plan)
+        group, places = spread(groups.first[number], groups.count[number])
+        cool, others = np.zeros(len(places), dtype=bool), groups.variants(without=number)
+        for start in range(0, len(places), ROWS_AT_ONCE):
+            own, part = group[start : start + ROWS_AT_ONCE], places[start : start + ROWS_AT_ONCE]
+            reaches = [each.rows(own) for each in largest]
+            check = coolest(plan, groups.rows(own), plan.bounds.rows(own), reaches, number, part)
+            cool[start + plan.tally.sift([check], len(own), others[own])] = True
+        plan.lists = put(plan.lists, number, plan.lists[number][places[cool]])
+        plan.groups = groups.with_members(number, group[cool])
+        plan.keep(plan.groups.count[number] > 0)
+    return plan

@@ -1,43 +1,54 @@
-"""The join: feeds meet the slow candidates in their windows, and each pair is evaluated in full."""
+"""The join: from the load to the motor, each stage's candidates meet what has passed behind them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 from itertools import pairwise
-from typing import Any, NamedTuple
+from operator import mul
+from typing import NamedTuple
 
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, spread
-from drivesel.members.base import Load, Rating
 from drivesel.members.checks import Check
-from drivesel.members.columns import Columns, Rows
-from drivesel.search.heat_bound import slow_check
-from drivesel.search.screen import Plan
+from drivesel.search import heat_bound, intervals
+from drivesel.search.groups import Groups
+from drivesel.search.plan import Plan
 from drivesel.search.tally import Tally
-from drivesel.trains.gearbox import Running
+from drivesel.table import Table
+from drivesel.trains.ends import Ends
+from drivesel.trains.flow import Flow, Running, motor_checks
 
 # Large enough to make Python's overhead small, and small enough to stay near the processor's cache.
-PAIRS_AT_ONCE = 32768
-# Assumed: the fast centre distance over the slow one.
+VARIANTS_AT_ONCE = 32768
+# Assumed: a stage's centre distance over that of the next, slower one.
 LARGEST_FAST_STAGE = 1.25
 
 
 class Batch(NamedTuple):
-    """Feasible drives of one scheme: each one's motor, its candidate for each stage, and some figures."""
+    """Feasible drives of one scheme: each one's ends, its candidate for each stage, and some figures."""
 
-    motor: Array
+    end: Array
     rows: tuple[Array, ...]
     values: dict[str, Array]
 
 
-def choice_checks(motor: Columns, running: Sequence[Running], flow: Columns) -> list[Check]:
+class Tail(Table):
+    """The last stages of some variants, which have passed their checks."""
+
+    group: Array
+    running: tuple[Running, ...]
+    candidates: tuple[Array, ...]
+
+
+def choice_checks(ends: Ends, running: Sequence[Running], flow: Flow) -> list[Check]:
     """What makes a sound drive a poor choice. They bind the search, but not a given design."""
-    checks = [Check("motor_oversize", flow["required_power_kw"] > motor["least_kw"], True, at_least=True)]
-    if len(running) == 2:
-        fast_mm, slow_mm = (run.g["centre_distance_mm"] for run in running)
-        checks.append(Check("stage_proportion", fast_mm, LARGEST_FAST_STAGE * slow_mm))
-    return checks
+    sizes_mm = [run.stage.centre_distance_mm(run.g) for run in running]
+    return [
+        Check("motor_oversize", flow.required_power_kw > ends.motor.least_kw, True, at_least=True),
+        *(Check("stage_proportion", fast, LARGEST_FAST_STAGE * slow) for fast, slow in pairwise(sizes_mm)),
+    ]
 
 
 class Join:
@@ -45,81 +56,70 @@ class Join:
 
     def __init__(self, plan: Plan, columns: Sequence[str]) -> None:
         self.plan, self.columns, self.gearbox = plan, columns, plan.gearbox
-        stages = self.gearbox.stages
-        self._slow = Rows(stages[-1].candidates, plan.slow)
-        if plan.fast is not None:
-            self._fast = Rows(stages[0].candidates, plan.fast)
-            self._fast_print = self.gearbox.footprint(stages[0], self._fast)
-            self._slow_print = self.gearbox.footprint(stages[-1], self._slow)
-        self._groups = _split(plan.groups)
-        reached = np.cumsum(self._groups["slow_count"] * self._groups["feed_count"]) - 1
-        starts = np.flatnonzero(np.diff(reached // PAIRS_AT_ONCE, prepend=-1)).tolist()
+        self._source, self._groups = _split(plan.groups)
+        self._largest = heat_bound.largest_reaches(plan) if plan.cuts_by_heat and plan.variants else []
+        reached = np.cumsum(self._groups.variants()) - 1
+        starts = np.flatnonzero(np.diff(reached // VARIANTS_AT_ONCE, prepend=-1)).tolist()
         self.chunks = [slice(start, end) for start, end in pairwise([*starts, len(reached)])]
 
     def run(self, chunk: slice) -> tuple[Batch, Tally]:
-        plan, gearbox, tally = self.plan, self.gearbox, Tally()
-        groups = Rows(self._groups, chunk)
-        # The last stage is rated once for each speed, however many feeds give that speed.
-        group, slow = spread(groups["first_slow"], groups["slow_count"])
-        if plan.cuts_by_heat:
-            met = Rows(groups, group)
-            coolest = slow_check(plan, met, Rows(self._slow_print, slow))
-            cool = tally.sift([coolest], len(slow), met["feed_count"])
-            group, slow = group.take(cool), slow.take(cool)
-        stage, g = gearbox.stages[-1], Rows(self._slow, slow)
-        met = Rows(groups, group)
-        s = stage.at_speed(g, met["speed_rpm"])
-        peak = plan.motors["peak_factor"].take(met["motor"])
-        load = stage.load(g, s, gearbox.duty.gearbox_torque_nm, gearbox.output_shaft_mm, peak)
-        weights = None if plan.fast is None else met["feed_count"]
-        sound = tally.sift(self._stage_checks(stage.under_load(g, s, load)), len(slow), weights)
+        gearbox, tally, groups = self.gearbox, Tally(), self._groups.rows(chunk)
+        tail = Tail(group=np.arange(len(groups)), running=(), candidates=())
+        for number in reversed(range(len(gearbox.stages))):
+            tail = self._extended(tail, number, groups, self._source[chunk], tally)
+        end = groups.end.take(tail.group)
+        ends, running = self.plan.ends.rows(end), tail.running
+        flow = gearbox.flow(ends, running)
+        drives = gearbox.assemble(ends, running, flow)
+        checks = motor_checks(ends, flow) + choice_checks(ends, running, flow)
+        checks += [check for run in running for check in run.checks(flow.peak_factor)]
+        kept = tally.sift(checks, len(end), watched=gearbox.drive_checks(drives))
+        tally.evaluated, tally.feasible = len(end), len(kept)
+        values = drives.values
+        figures = {name: np.broadcast_to(values[name], len(end)).take(kept) for name in self.columns}
+        rows = tuple(row.take(kept).astype(np.int32) for row in tail.candidates)
+        return Batch(end.take(kept).astype(np.int32), rows, figures), tally
 
-        if plan.fast is None:
-            pick, fast_runs, fast_checks = sound, [], []
-        else:
-            pair, feed = spread(met["first_feed"].take(sound), met["feed_count"].take(sound))
-            pick = sound.take(pair)
-        motor_row, slow = met["motor"].take(pick), slow.take(pick)
-        motor, g = Rows(plan.motors, motor_row), Rows(self._slow, slow)
-        load = Load(*Rows(load._asdict(), pick).values())
-        footprint = gearbox.footprint(stage, g) if plan.fast is None else Rows(self._slow_print, slow)
-        slow_run = Running(stage, g, Rows(s, pick), footprint, met["speed_rpm"].take(pick), load)
-        if plan.fast is not None:
-            fast_run = self._fast_stage(feed, motor, load)
-            fast_runs = [fast_run]
-            fast_checks = self._stage_checks(fast_run.stage.under_load(fast_run.g, fast_run.s, fast_run.load))
+    def _extended(self, tail: Tail, number: int, groups: Groups, source: Array, tally: Tally) -> Tail:
+        """Each tail with each of its group's candidates for the stage before it; those that pass."""
+        plan, stage = self.plan, self.gearbox.stages[number]
+        ahead = reduce(mul, groups.count[:number], np.ones(len(groups), dtype=np.int64))
+        behind = np.bincount(tail.group, minlength=len(groups))
+        # A candidate is set to its speed once in each group, however many tails it meets there.
+        group, places = spread(groups.first[number], groups.count[number] * (behind > 0))
+        if self._largest and not tail.running:
+            own = source.take(group)
+            largest = [each.rows(own) for each in self._largest]
+            heat = heat_bound.coolest(
+                plan, groups.rows(group), plan.bounds.rows(own), largest, number, places
+            )
+            cool = tally.sift([heat], len(group), ahead.take(group))
+            group, places = group.take(cool), places.take(cool)
+        g, speed_rpm = plan.candidates(number, places), groups.speed_rpm[number].take(group)
+        s = stage.at_speed(g, speed_rpm)
 
-        running = [*fast_runs, slow_run]
-        flow = gearbox.power_flow(running)
-        values = flow | gearbox.assemble(motor, running, flow)
-        checks = [*gearbox.motor_checks(motor, flow), *choice_checks(motor, running, flow), *fast_checks]
-        kept = tally.sift(checks, len(pick), watched=gearbox.drive_checks(running, values))
-        tally.evaluated, tally.feasible = len(pick), len(kept)
-        rows = [plan.slow.take(slow.take(kept))]
-        if plan.fast is not None:
-            rows.insert(0, plan.fast.take(feed.take(kept)))
-        figures = {name: np.broadcast_to(values[name], len(pick)).take(kept) for name in self.columns}
-        return Batch(
-            motor_row.take(kept).astype(np.int32), tuple(row.astype(np.int32) for row in rows), figures
-        ), tally
-
-    def _fast_stage(self, feed: Array, motor: Columns, behind: Load) -> Running:
-        stage, g, s = self.gearbox.stages[0], Rows(self._fast, feed), Rows(self.plan.fast_speed or {}, feed)
-        load = stage.load(g, s, behind.torque_in_nm, behind.shaft_in_mm, behind.peak_factor)
-        return Running(stage, g, s, Rows(self._fast_print, feed), self.gearbox.input_speed_rpm(motor), load)
-
-    def _stage_checks(self, rating: Rating) -> list[Check]:
-        return rating.checks + rating.floor_checks(self.plan.floor)
+        count = np.bincount(group, minlength=len(groups))
+        old, new = spread((np.cumsum(count) - count).take(tail.group), count.take(tail.group))
+        tail, group = tail.rows(old), group.take(new)
+        ends = plan.ends.rows(groups.end)
+        power_kw = intervals.required_power_kw(self.gearbox, ends, plan.bounds.rows(source).efficiency)
+        peak = np.broadcast_to(intervals.least_peak(ends, power_kw), len(groups)).take(group)
+        met = ends.rows(group)
+        torque_nm = tail.running[0].load.torque_in_nm if tail.running else met.torque_nm
+        run = Running.of(stage, g.rows(new), speed_rpm.take(new), s.rows(new), torque_nm, met.input_rpm)
+        sound = tally.sift(run.checks(peak) + run.v.floor_checks(plan.floor), len(new), ahead.take(group))
+        rows = plan.lists[number].take(places).take(new)
+        return Tail(group=group, running=(run, *tail.running), candidates=(rows, *tail.candidates)).rows(
+            sound
+        )
 
 
-def _split(groups: Columns) -> dict[str, Any]:
-    """Cut the windows of groups that are too large for one chunk."""
-    width = np.maximum(PAIRS_AT_ONCE // groups["feed_count"], 1)
-    group, piece = spread(np.zeros_like(width), -(-groups["slow_count"] // width))
-    cut = Rows(groups, group)
-    skipped = piece * width[group]
-    return {
-        **cut,
-        "first_slow": cut["first_slow"] + skipped,
-        "slow_count": np.minimum(cut["slow_count"] - skipped, width[group]),
-    }
+def _split(groups: Groups) -> tuple[Array, Groups]:
+    """Cut the last stage's runs in groups that are too large for one chunk. Gives each piece's group too."""
+    last = len(groups.count) - 1
+    width = np.maximum(VARIANTS_AT_ONCE // groups.variants(without=last), 1)
+    group, piece = spread(np.zeros_like(width), -(-groups.count[last] // width))
+    cut, skipped = groups.take(group), piece * width[group]
+    return group, cut.with_runs(
+        last, cut.first[last] + skipped, np.minimum(cut.count[last] - skipped, width[group])
+    )

@@ -11,26 +11,23 @@ from typing import TypeVar
 
 import numpy as np
 
-from drivesel.errors import InputError
-from drivesel.members.columns import Columns
 from drivesel.messages import Message
-from drivesel.search import heat_bound
+from drivesel.search import heat_bound, size
 from drivesel.search.join import Batch, Join
-from drivesel.search.screen import Plan, plan
+from drivesel.search.plan import Plan, make_plan
 from drivesel.search.tally import Tally
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 
 FLOORS = (0.75, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.05, 0.0)
 # At 0.3 of its allowable contact stress a stage could carry 11 times its load. A box larger still,
 # only to shed heat, is no answer: the drive needs a fan or a cooler.
 LOWEST_FLOOR_FOR_HEAT = 0.3
-MOST_PAIRS = 500_000_000  # about a minute on one core
-MOST_PAIRS_AT_A_LOWERED_FLOOR = 50_000_000
 KEPT_BLOCK_BYTES = 30 << 20
 
 # Called with the scheme's place, a batch, and a function that computes that batch again.
 Sink = Callable[[int, Batch, Callable[[], Batch]], None]
-# Called with the pairs evaluated so far and the pairs planned so far.
+# Called with the variants done so far and those planned so far.
 Progress = Callable[[int, int], None]
 Item = TypeVar("Item")
 Done = TypeVar("Done")
@@ -52,7 +49,7 @@ class Outcome:
 
 def search(
     gearboxes: Sequence[Gearbox],
-    motors: Columns,
+    ends: Ends,
     columns: Sequence[str],
     sink: Sink,
     threads: int = 1,
@@ -65,16 +62,18 @@ def search(
     floors = FLOORS if stated is None else (stated,)
     with ThreadPoolExecutor(threads) as pool:
         in_order = partial(_in_order, pool, threads)
-        plans = list(in_order(partial(plan, motors=motors, floor=floors[0]), gearboxes))
-        done, planned = 0, sum(each.pairs for each in plans)
-        if planned > MOST_PAIRS:
-            largest = max(plans, key=lambda each: each.pairs).gearbox.scheme.name
-            raise InputError(Message("search.too_large", pairs=planned, most=MOST_PAIRS, scheme=largest))
+        plans = list(in_order(partial(make_plan, ends=ends, floor=floors[0]), gearboxes))
+        done, planned = 0, sum(each.variants for each in plans)
+        if planned > size.MOST_VARIANTS:
+            largest = max(plans, key=lambda each: each.variants).gearbox.scheme.name
+            raise size.TooWide(
+                Message("search.too_large", pairs=planned, most=size.MOST_VARIANTS, scheme=largest)
+            )
 
         def run(place: int, current: Plan) -> Plan:
             nonlocal done, planned
             join = Join(current, columns)
-            planned = done + current.pairs + sum(each.pairs for each in plans[place + 1 :])
+            planned = done + current.variants + sum(each.variants for each in plans[place + 1 :])
             for chunk, (batch, tally) in zip(join.chunks, in_order(join.run, join.chunks), strict=True):
                 current.tally.add(tally)
                 if tally.feasible:
@@ -91,11 +90,10 @@ def _settled(current: Plan, lower_floors: Sequence[float], run: Callable[[Plan],
     """Run a scheme's plan, and wider ones while it has no drive and they may have."""
     before: Tally | None = None
     for lower in (*lower_floors, None):
-        tried = run(heat_bound.without_hot_feeds(current) if heat_bound.applies(current) else current)
+        tried = run(heat_bound.without_hot_candidates(current) if heat_bound.applies(current) else current)
         wider = None
         if lower is not None and tried.tally.rejections["utilisation"] and not tried.tally.feasible:
-            wider = plan(current.gearbox, current.motors, lower)
-            wider = wider if wider.pairs <= MOST_PAIRS_AT_A_LOWERED_FLOOR else None
+            wider = _wider(current, lower)
         # Before giving up, find the variant that comes nearest: the bound on heat may have cut it.
         if (
             tried.cuts_by_heat
@@ -107,6 +105,15 @@ def _settled(current: Plan, lower_floors: Sequence[float], run: Callable[[Plan],
             break
         before, current = tried.tally, wider
     return Outcome(tried.gearbox, tried.floor, tried.searched, tried.tally)
+
+
+def _wider(plan: Plan, floor: float) -> Plan | None:
+    """The plan at a lower floor, unless it is too large to run unasked."""
+    try:
+        wider = make_plan(plan.gearbox, plan.ends, floor)
+    except size.TooWide:
+        return None
+    return wider if wider.variants <= size.MOST_VARIANTS_AT_A_LOWERED_FLOOR else None
 
 
 def _batch(join: Join, chunk: slice) -> Batch:

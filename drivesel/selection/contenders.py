@@ -11,10 +11,10 @@ from itertools import combinations
 import numpy as np
 
 from drivesel.mechanics.arrays import Array
-from drivesel.members.columns import Columns, take
 from drivesel.selection.front import thinned, undominated
-from drivesel.selection.pool import Pool, joined
+from drivesel.selection.pool import Pool
 from drivesel.selection.rating import penalties
+from drivesel.table import Columns, joined, take
 
 WEIGHTINGS = 200
 UNEVENNESS = 0.5  # Dirichlet's parameter: below 1, most weightings favour a few criteria

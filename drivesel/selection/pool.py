@@ -8,14 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from drivesel.mechanics.arrays import Array
-from drivesel.members.columns import Columns, take
 from drivesel.selection.front import Sieve, undominated
 from drivesel.selection.rating import TOP_POINTS, Scale, penalties
+from drivesel.table import ColumnDict, Columns, joined, take
 
 HELD_VARIANTS = 2_000_000  # about 150 MB
 UNSORTED_FRONT_ROWS = 200_000
@@ -41,11 +41,6 @@ class Block(NamedTuple):
         share = np.min(scale.slopes[counted] / self.slopes[counted])
         shortfall = share * self.least_sum + scale.slopes @ (self.best - scale.best)
         return TOP_POINTS - shortfall + CEILING_SLACK
-
-
-def joined(tables: Sequence[Columns]) -> dict[str, Any]:
-    """Tables with the same columns, end to end."""
-    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
 
 
 class Pool:
@@ -87,16 +82,16 @@ class Pool:
         # A large front is sorted again only once as much has come in.
         self._unsorted = -len(self._front[0][self.tie_breaks[0]])
 
-    def rated(self, variants: Columns) -> dict[str, Any]:
+    def rated(self, variants: Columns) -> ColumnDict:
         return {**variants, "rating": self.scale.rating(penalties(self.weights, variants))}
 
-    def ranked(self, variants: Columns) -> dict[str, Any]:
+    def ranked(self, variants: Columns) -> ColumnDict:
         """Rated variants, best first."""
         keys = [variants[name] for name in reversed(self.tie_breaks)]
         return take(variants, np.lexsort([*keys, -variants["rating"]]))
 
     @cached_property
-    def front(self) -> dict[str, Any]:
+    def front(self) -> ColumnDict:
         """The Pareto front, best first."""
         self._settle_front()
         return self.ranked(self.rated(self._front[0]))
@@ -105,7 +100,7 @@ class Pool:
         """Every variant, rated, a block at a time and in no useful order."""
         return (self.rated(block.load()) for block in self._blocks)
 
-    def shortlist(self, top: int, group: int | None = None) -> dict[str, Any]:
+    def shortlist(self, top: int, group: int | None = None) -> ColumnDict:
         """The best variant of each of the best families. Blocks that cannot hold one are not opened."""
         blocks = [block for block in self._blocks if group is None or block.group == group]
         ceilings = np.array([block.ceiling(self.scale) for block in blocks])
@@ -124,7 +119,7 @@ class Pool:
                 least = leaders[0]["rating"][-1] if len(leaders[0]["rating"]) == top else least
         return dict(leaders[0])
 
-    def _leaders(self, variants: Columns, top: int) -> dict[str, Any]:
+    def _leaders(self, variants: Columns, top: int) -> ColumnDict:
         # Only those that equal their family's best rating need the full sort.
         names, family = np.unique(variants["family"], return_inverse=True)
         best = np.full(len(names), -np.inf)

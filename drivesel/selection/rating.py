@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics.arrays import Array
-from drivesel.members.columns import Columns
+from drivesel.table import Columns
 
 TOP_POINTS = 10.0
 COLUMNS = {
@@ -40,7 +39,7 @@ def weights_of(requirements: Requirements) -> dict[str, float]:
     return {name: weight / sum(weights.values()) for name, weight in weights.items()}
 
 
-def penalties(criteria: Mapping[str, Any], variants: Columns) -> Array:
+def penalties(criteria: Mapping[str, float], variants: Columns) -> Array:
     """A row for each criterion and a column for each variant, signed so that less is better."""
     return np.stack(
         [-variants[COLUMNS[n]] if n in HIGHER_IS_BETTER else variants[COLUMNS[n]] for n in criteria]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 from drivesel.inputs.requirements.model import Requirements, Transmission
 from drivesel.mechanics import power
@@ -24,13 +23,13 @@ class Duty:
 
     @classmethod
     def of(cls, requirements: Requirements) -> Duty:
-        load: Any = requirements.output
-        speed_rpm, power_kw = load.speed_rpm, load.power_kw
-        if load.force_kn is not None:
-            drum_mm = load.drum_diameter_mm
-            travel_mm = math.pi * drum_mm if drum_mm else load.sprocket_teeth * load.chain_pitch_mm
-            speed_rpm = power.turning_speed_rpm(load.linear_speed_m_s, travel_mm)
-            power_kw = load.force_kn * load.linear_speed_m_s
+        load = requirements.output
+        speed_rpm, power_kw = load.speed_rpm or 0.0, load.power_kw or 0.0
+        if load.linear_speed_m_s:
+            sprocket_mm = (load.sprocket_teeth or 0) * (load.chain_pitch_mm or 0)
+            travel_mm = math.pi * load.drum_diameter_mm if load.drum_diameter_mm else sprocket_mm
+            speed_rpm = float(power.turning_speed_rpm(load.linear_speed_m_s, travel_mm))
+            power_kw = (load.force_kn or 0.0) * load.linear_speed_m_s
         torque_nm = load.torque_nm or power.torque_nm(power_kw, speed_rpm)
         before, after = requirements.before_gearbox or DIRECT, requirements.after_gearbox or DIRECT
         return cls(float(torque_nm), float(speed_rpm), load.speed_tolerance_pct, before, after)
@@ -43,16 +42,3 @@ class Duty:
     def gearbox_torque_nm(self) -> float:
         """Torque on the gearbox's output shaft."""
         return self.torque_nm / (self.after.ratio * self.after.efficiency)
-
-    @property
-    def gearbox_speeds_rpm(self) -> tuple[float, float]:
-        """The range of the gearbox's output speed, a hair wider than the check that follows."""
-        speed_rpm, share = self.speed_rpm * self.after.ratio, self.tolerance_pct / 100 + 1e-9
-        return speed_rpm * (1 - share), speed_rpm * (1 + share)
-
-    def required_power_kw(self, gearbox_speed_rpm: Any, gearbox_efficiency: Any) -> Any:
-        """Power at the motor's shaft: the torque at the true output speed, over all efficiencies."""
-        return (
-            power.power_kw(self.gearbox_torque_nm / self.before.efficiency, gearbox_speed_rpm)
-            / gearbox_efficiency
-        )

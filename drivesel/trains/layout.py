@@ -1,34 +1,43 @@
-"""Where the stages stand, and the box around them.
+"""Where the stages stand.
 
-Two stages share the middle shaft, whose axis passes through the origin. The fast stage lies on the
-negative side of the origin and the slow one on the positive side. So each stage's place depends on that
-stage alone, and is found once for each candidate and not for each pair.
+Two stages in a row meet at a *joint*: a point on the shaft that they share, in the gap between them. The
+first joint is the gearbox's origin. Each stage is placed against a joint of its own: the first against its
+output, and the others against their input. So a stage's reach depends on that stage alone, and the steps
+from joint to joint add up.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from drivesel.mechanics import housing
-from drivesel.members.base import Stage
-from drivesel.members.columns import Columns
-from drivesel.members.shapes import AXES, Body, Shaft
+from drivesel.mechanics.arrays import Floats
+from drivesel.members.base import AnyStage, Geometry
+from drivesel.members.shapes import AXES, Amount, Body, Point, Shaft
+from drivesel.table import Table
+from drivesel.trains.scheme import Scheme
 
-STAGE_GAP_MM = 10.0  # assumed: between the two stages, along the middle shaft
-SIDES = ("length_mm", "width_mm", "height_mm")
+STAGE_GAP_MM = 10.0  # assumed: between two stages, along the shaft that they share
+ORIGIN: Point = (0.0, 0.0, 0.0)
 
-Point = tuple[Any, Any, Any]
+
+def point(coordinates: Sequence[Floats]) -> Point:
+    x, y, z = coordinates
+    return x, y, z
+
+
+def moved(point_mm: Point, by_mm: Point) -> Point:
+    return point_mm if by_mm is ORIGIN else point([a + b for a, b in zip(point_mm, by_mm, strict=True)])
 
 
 class Placement(NamedTuple):
     """The turn and the shift that take a stage from its own frame into the gearbox."""
 
     turn: str
-    shift_mm: Point = (0.0, 0.0, 0.0)
+    shift_mm: Point = ORIGIN
 
     def axis(self, axis: str) -> str:
         return self.turn[AXES.index(axis)].lower()
@@ -38,7 +47,7 @@ class Placement(NamedTuple):
         for way, coordinate in zip(self.turn, point_mm, strict=True):
             slot = AXES.index(way.lower())
             placed[slot] = placed[slot] + (-coordinate if way.isupper() else coordinate)
-        return placed[0], placed[1], placed[2]
+        return point(placed)
 
     def body(self, body: Body) -> Body:
         return body._replace(axis=self.axis(body.axis), centre_mm=self.point(body.centre_mm))
@@ -47,7 +56,26 @@ class Placement(NamedTuple):
         return Shaft(self.axis(shaft.axis), self.point(shaft.through_mm))
 
 
-def extent_mm(bodies: Sequence[Body], axis: str) -> tuple[Any, Any]:
+class Reach(Table):
+    """How far a stage reaches from its joint, and the step from there to the next stage's joint.
+
+    The two steps are equal, unless the reach stands for several stages and holds the extremes of them all.
+    """
+
+    low_mm: Point
+    high_mm: Point
+    step_low_mm: Point
+    step_high_mm: Point
+
+
+class Placed(Reach):
+    placement: Placement  # against its own joint
+    lowest_root_mm: Floats  # the height of its lowest root circle, from that joint
+    input_radius_mm: Floats  # of the gear on its input shaft
+    output_radius_mm: Floats
+
+
+def extent_mm(bodies: Sequence[Body], axis: str) -> tuple[Amount, Amount]:
     """The least and the greatest coordinate that the bodies reach along an axis."""
     centres = [body.centre_mm[AXES.index(axis)] for body in bodies]
     halves = [(body.length_mm if body.axis == axis else body.diameter_mm) / 2 for body in bodies]
@@ -57,53 +85,74 @@ def extent_mm(bodies: Sequence[Body], axis: str) -> tuple[Any, Any]:
     )
 
 
-def placement(stage: Stage, g: Columns, fast_turn: str) -> Placement:
-    """Put a stage's end of the middle shaft on the origin, and the stage to its own side."""
-    if stage.setting.position == "single":
-        return Placement(AXES)
-    fast = stage.setting.position == "fast"
-    turned = Placement(fast_turn if fast else AXES)
-    middle = turned.shaft(stage.shafts(g)[1 if fast else 0])
-    low_mm, high_mm = extent_mm([turned.body(body) for body in stage.bodies(g)], middle.axis)
-    shift_mm = [-coordinate for coordinate in middle.through_mm]
-    shift_mm[AXES.index(middle.axis)] = -high_mm - STAGE_GAP_MM / 2 if fast else STAGE_GAP_MM / 2 - low_mm
-    return Placement(turned.turn, (shift_mm[0], shift_mm[1], shift_mm[2]))
+def _joint_mm(shaft: Shaft, bodies: Sequence[Body], beyond: bool) -> Point:
+    """The point on a shaft that is half a gap beyond the bodies, or half a gap before them."""
+    low_mm, high_mm = extent_mm(bodies, shaft.axis)
+    joint_mm = list(shaft.through_mm)
+    joint_mm[AXES.index(shaft.axis)] = high_mm + STAGE_GAP_MM / 2 if beyond else low_mm - STAGE_GAP_MM / 2
+    return point(joint_mm)
 
 
-def footprint(bodies: Sequence[Body]) -> dict[str, Any]:
-    """How far a placed stage reaches each way, and the height of its lowest root circle."""
-    reach: dict[str, Any] = {}
-    for axis in AXES:
-        reach[f"{axis}_low_mm"], reach[f"{axis}_high_mm"] = extent_mm(bodies, axis)
+def place(scheme: Scheme, number: int, stage: AnyStage, g: Geometry) -> Placed:
+    """The stage in one slot of a scheme, counted from 0."""
+    slot, following = scheme.slots[number], scheme.slots[number + 1 : number + 2]
+    own_bodies, turned = stage.bodies(g), Placement(slot.turn)
+    bodies = [turned.body(body) for body in own_bodies]
+    input_shaft, output_shaft = map(turned.shaft, stage.shafts(g))
+    joints_mm = [_joint_mm(input_shaft, bodies, slot.folded)] if number else []
+    joints_mm += [_joint_mm(output_shaft, bodies, not after.folded) for after in following]
+    placement = Placement(slot.turn, point([-mm for mm in joints_mm[0]])) if joints_mm else turned
+    step_mm = moved(joints_mm[1], placement.shift_mm) if joints_mm[1:] else ORIGIN
+    bodies = [placement.body(body) for body in own_bodies]
+    lows_mm, highs_mm = zip(*(extent_mm(bodies, axis) for axis in AXES), strict=True)
     roots_mm = [body.centre_mm[2] - body.root_mm / 2 for body in bodies if body.root_mm is not None]
-    return reach | {"lowest_root_mm": reduce(np.minimum, roots_mm) if roots_mm else reach["z_low_mm"]}
-
-
-def box(footprints: Sequence[Columns], snug: bool = False) -> dict[str, Any]:
-    """The housing around the stages: its outer sizes, and the corner of the gears' own box.
-
-    A snug housing, for a coaxial stage along x, has its walls directly on the stage's outer member.
-    """
-    lows = [reduce(np.minimum, [stage[f"{axis}_low_mm"] for stage in footprints]) for axis in AXES]
-    highs = [reduce(np.maximum, [stage[f"{axis}_high_mm"] for stage in footprints]) for axis in AXES]
-    spans_mm = [high - low for low, high in zip(lows, highs, strict=True)]
-    largest_mm = reduce(np.maximum, spans_mm)
-    clearance_mm, wall_mm = housing.clearance_mm(largest_mm), housing.wall_mm(largest_mm)
-    side_gap_mm = 0.0 if snug else clearance_mm
-    floor_gap_mm = housing.FLOOR_CLEARANCES * side_gap_mm
-    sides_mm = (
-        spans_mm[0] + 2 * (clearance_mm + wall_mm),
-        spans_mm[1] + 2 * (side_gap_mm + wall_mm),
-        spans_mm[2] + side_gap_mm + floor_gap_mm + 2 * wall_mm,
+    return Placed(
+        low_mm=point(lows_mm),
+        high_mm=point(highs_mm),
+        step_low_mm=step_mm,
+        step_high_mm=step_mm,
+        placement=placement,
+        lowest_root_mm=reduce(np.minimum, roots_mm) if roots_mm else lows_mm[2],
+        # By the convention of `Stage.bodies`, the first is on the input shaft and the last on the output.
+        input_radius_mm=bodies[0].diameter_mm / 2,
+        output_radius_mm=bodies[-1].diameter_mm / 2,
     )
-    return {
-        **dict(zip(SIDES, sides_mm, strict=True)),
-        **{f"{axis}_low_mm": low for axis, low in zip(AXES, lows, strict=True)},
-        **{f"{axis}_span_mm": span for axis, span in zip(AXES, spans_mm, strict=True)},
-        "gear_span_mm": largest_mm,
-        "clearance_mm": clearance_mm,
-        "side_gap_mm": side_gap_mm,
-        "floor_gap_mm": floor_gap_mm,
-        "wall_mm": wall_mm,
-        "surface_m2": housing.surface_m2(*sides_mm),
-    }
+
+
+def joints_mm(steps_mm: Sequence[Point]) -> list[Point]:
+    """Each stage's own joint in the gearbox's frame, from each stage's step."""
+    joints = [ORIGIN]
+    for step_mm in steps_mm[:-1]:
+        joints.append(moved(joints[-1], step_mm))
+    return joints
+
+
+def corners_mm(reaches: Sequence[Reach]) -> tuple[Point, Point]:
+    """The lowest and the highest corner of the box around all the stages."""
+    lows = map(moved, [r.low_mm for r in reaches], joints_mm([r.step_low_mm for r in reaches]))
+    highs = map(moved, [r.high_mm for r in reaches], joints_mm([r.step_high_mm for r in reaches]))
+    return (
+        point([reduce(np.minimum, along) for along in zip(*lows, strict=True)]),
+        point([reduce(np.maximum, along) for along in zip(*highs, strict=True)]),
+    )
+
+
+def placements(placed: Sequence[Placed]) -> list[Placement]:
+    """What takes each stage into the gearbox's frame."""
+    joints = joints_mm([each.step_low_mm for each in placed])
+    return [
+        Placement(each.placement.turn, moved(each.placement.shift_mm, joint_mm))
+        for each, joint_mm in zip(placed, joints, strict=True)
+    ]
+
+
+def lowest_roots_mm(placed: Sequence[Placed]) -> list[Floats]:
+    """The height of each stage's lowest root circle in the gearbox."""
+    joints = joints_mm([each.step_low_mm for each in placed])
+    return [each.lowest_root_mm + joint_mm[2] for each, joint_mm in zip(placed, joints, strict=True)]
+
+
+def immersion_difference_mm(placed: Sequence[Placed]) -> Floats:
+    """How far apart in height the stages' lowest root circles are, so how well one oil bath serves them."""
+    roots_mm = lowest_roots_mm(placed)
+    return reduce(np.maximum, roots_mm) - reduce(np.minimum, roots_mm)

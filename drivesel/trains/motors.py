@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from drivesel.errors import InputError
@@ -11,13 +9,28 @@ from drivesel.inputs.catalogs.catalog import Catalog
 from drivesel.inputs.catalogs.motors import DEFAULT_PEAK_FACTOR, Motors, estimate_mass_kg
 from drivesel.inputs.requirements.model import DesignMotor, Requirements
 from drivesel.inputs.tables.names import closest_name
-from drivesel.mechanics.arrays import Array
-from drivesel.members.columns import Columns, take
+from drivesel.mechanics.arrays import Array, Floats
 from drivesel.messages import Message
+from drivesel.table import Table
 
 SYNCHRONOUS_RPM_POLES = 6000  # at 50 Hz
-FIELDS = ("designation", "power_kw", "poles", "speed_rpm", "peak_factor", "mass_kg", "mass_estimated")
-FIELDS_IF_KNOWN = ("shaft_diameter_mm", "frame_mm")
+
+
+class Motor(Table):
+    """Each serves a required power above ``least_kw``, up to ``most_kw``. An unknown size is NaN."""
+
+    designation: Array
+    power_kw: Array
+    poles: Array
+    speed_rpm: Array
+    peak_factor: Array  # Tmax/Tnom, unless the user states the peak
+    mass_kg: Array
+    mass_estimated: Array
+    shaft_diameter_mm: Array
+    frame_mm: Array
+    cost: Array
+    most_kw: Array
+    least_kw: Floats = 0.0
 
 
 def price_per_kg(catalog: Catalog, item: str) -> float:
@@ -38,38 +51,49 @@ def _costs(motors: Motors, catalog: Catalog) -> Array:
     return np.where(priced, motors.price, by_mass)
 
 
-def _in_service(columns: Columns, requirements: Requirements) -> dict[str, Any]:
+def _in_service(motor: Motor, requirements: Requirements) -> Motor:
     peak = requirements.service.peak_factor
-    return {
-        **columns,
-        "peak_factor": columns["peak_factor"] if peak is None else np.full(len(columns["power_kw"]), peak),
-        "most_kw": columns["power_kw"] * (1 + requirements.motors.overload_pct / 100),
-    }
+    return motor.replace(
+        peak_factor=motor.peak_factor if peak is None else np.full(len(motor.power_kw), peak),
+        most_kw=motor.power_kw * (1 + requirements.motors.overload_pct / 100),
+    )
 
 
-def _listed(motors: Motors, requirements: Requirements, catalog: Catalog) -> dict[str, Any]:
-    columns = {name: getattr(motors, name) for name in FIELDS + FIELDS_IF_KNOWN}
-    return _in_service(columns | {"cost": _costs(motors, catalog)}, requirements)
+def _listed(motors: Motors, requirements: Requirements, catalog: Catalog) -> Motor:
+    motor = Motor(
+        designation=motors.designation,
+        power_kw=motors.power_kw,
+        poles=motors.poles,
+        speed_rpm=motors.speed_rpm,
+        peak_factor=motors.peak_factor,
+        mass_kg=motors.mass_kg,
+        mass_estimated=motors.mass_estimated,
+        shaft_diameter_mm=motors.shaft_diameter_mm,
+        frame_mm=motors.frame_mm,
+        cost=_costs(motors, catalog),
+        most_kw=motors.power_kw,
+    )
+    return _in_service(motor, requirements)
 
 
-def motor_choices(motors: Motors, requirements: Requirements, catalog: Catalog) -> dict[str, Any]:
-    """The motors of the wanted poles. Each serves a required power above ``least_kw``, up to ``most_kw``.
+def motor_choices(motors: Motors, requirements: Requirements, catalog: Catalog) -> Motor:
+    """The motors of the wanted poles.
 
     At ``least_kw`` or less, a motor is more than `oversize_steps` sizes above the smallest that would do.
     """
-    table = take(_listed(motors, requirements, catalog), np.isin(motors.poles, requirements.motors.poles))
-    table["least_kw"] = np.zeros(len(table["poles"]))
-    for poles in np.unique(table["poles"]):
-        alike = table["poles"] == poles
-        steps_kw, step = np.unique(table["most_kw"][alike], return_inverse=True)
+    motor = _listed(motors, requirements, catalog).take(np.isin(motors.poles, requirements.motors.poles))
+    least_kw = np.zeros(len(motor.poles))
+    for poles in np.unique(motor.poles):
+        alike = motor.poles == poles
+        steps_kw, step = np.unique(motor.most_kw[alike], return_inverse=True)
         smaller = step - requirements.motors.oversize_steps - 1
-        table["least_kw"][alike] = np.where(smaller >= 0, steps_kw[np.maximum(smaller, 0)], 0.0)
-    return table
+        least_kw[alike] = np.where(smaller >= 0, steps_kw[np.maximum(smaller, 0)], 0.0)
+    return motor.replace(least_kw=least_kw)
 
 
 def given_motor(
     motor: str | DesignMotor, motors: Motors, requirements: Requirements, catalog: Catalog
-) -> Columns:
+) -> Motor:
     """The one motor of a design file, by its designation or by its figures."""
     name = motor if isinstance(motor, str) else motor.designation
     found = motors.find(name) if name else []
@@ -86,21 +110,24 @@ def given_motor(
     if len(found) > 1:
         kinds = [Message("drive.motor", power=motors.power_kw[i], speed=motors.speed_rpm[i]) for i in found]
         raise InputError(Message("drive.ambiguous_motor", name=name, source=motors.source, kinds=kinds))
-    return take(_listed(motors, requirements, catalog), np.array(found))
+    return _listed(motors, requirements, catalog).take(np.array(found))
 
 
-def _stated(motor: DesignMotor, requirements: Requirements, catalog: Catalog) -> Columns:
+def _stated(motor: DesignMotor, requirements: Requirements, catalog: Catalog) -> Motor:
     power_kw, unknown = np.array([motor.power_kw]), np.array([np.nan])
     poles = np.array([max(2, 2 * int(SYNCHRONOUS_RPM_POLES / motor.speed_rpm / 2))])
     mass_kg = np.array([motor.mass_kg]) if motor.mass_kg else estimate_mass_kg(power_kw, poles * 1.0, unknown)
-    columns = {
-        "designation": np.array([motor.designation or f"{motor.power_kw:g} kW {motor.speed_rpm:g} rpm"]),
-        "power_kw": power_kw,
-        "poles": poles,
-        "speed_rpm": np.array([motor.speed_rpm]),
-        "peak_factor": np.array([motor.peak_factor or DEFAULT_PEAK_FACTOR]),
-        "mass_kg": mass_kg,
-        "mass_estimated": np.array([motor.mass_kg is None]),
-        "cost": mass_kg * price_per_kg(catalog, "motor"),
-    }
-    return _in_service(columns | dict.fromkeys(FIELDS_IF_KNOWN, unknown), requirements)
+    stated = Motor(
+        designation=np.array([motor.designation or f"{motor.power_kw:g} kW {motor.speed_rpm:g} rpm"]),
+        power_kw=power_kw,
+        poles=poles,
+        speed_rpm=np.array([motor.speed_rpm]),
+        peak_factor=np.array([motor.peak_factor or DEFAULT_PEAK_FACTOR]),
+        mass_kg=mass_kg,
+        mass_estimated=np.array([motor.mass_kg is None]),
+        cost=mass_kg * price_per_kg(catalog, "motor"),
+        shaft_diameter_mm=unknown,
+        frame_mm=unknown,
+        most_kw=power_kw,
+    )
+    return _in_service(stated, requirements)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from drivesel.errors import InputError
 from drivesel.inputs.requirements.validation import not_a_choice
 from drivesel.messages import LANGUAGES, text
+from drivesel.trains.scheme import Scheme, Slot
 
 # Default steels: pinion or sun, wheel or planet, ring.
 # Beside a worm, whose bronze sets the size, through-hardened gears that are cut after heat treatment.
@@ -18,38 +18,24 @@ HARD_PINION = ("40ХН induction_hardened", "40ХН quenched_tempered 269-302")
 CASE_HARDENED = ("18ХГТ carburized", "18ХГТ carburized", "38Х2МЮА nitrided")
 
 
-@dataclass(frozen=True)
-class Scheme:
-    """Kinds of stage, fast first, and how the fast one is turned to meet the slow one.
-
-    ``turn`` says where the fast stage's own x, y and z come to point; a capital letter is the negative way.
-    ``code`` begins the id of each drive.
-    """
-
-    name: str
-    code: str
-    kinds: tuple[str, ...]
-    steels: tuple[str, ...] = ()
-    turn: str = "xyz"
-    research: bool = False
-
+HELICAL, WORM, PLANETARY = Slot("cylindrical"), Slot("worm"), Slot("planetary")
 
 SCHEMES = {
     scheme.name: scheme
     for scheme in (
-        Scheme("worm-cylindrical", "WC", ("worm", "cylindrical"), THROUGH_HARDENED),
+        Scheme("worm-cylindrical", "WC", (WORM, HELICAL), THROUGH_HARDENED),
         # The fast wheel sits on the worm shaft, with its pinion above it.
-        Scheme("cylindrical-worm", "CW", ("cylindrical", "worm"), THROUGH_HARDENED, turn="Zxy"),
-        Scheme("worm", "W", ("worm",)),
+        Scheme("cylindrical-worm", "CW", (Slot("cylindrical", turn="Zxy"), WORM), THROUGH_HARDENED),
+        Scheme("worm", "W", (WORM,)),
         # The fast wheel sits on the slow worm's shaft, with its own worm under it.
-        Scheme("worm-worm", "WW", ("worm", "worm"), turn="yxz"),
-        Scheme("cylindrical", "C", ("cylindrical",), HARD_PINION),
-        Scheme("cylindrical-cylindrical", "CC", ("cylindrical", "cylindrical"), HARD_PINION),
-        Scheme("planetary", "P", ("planetary",), CASE_HARDENED),
-        Scheme("planetary-planetary", "PP", ("planetary", "planetary"), CASE_HARDENED),
-        Scheme("spherical-roller", "SR", ("spherical-roller",), research=True),
-        Scheme("axial-ball", "AB", ("axial-ball",), research=True),
-        Scheme("worm-spiroid", "WS", ("worm-spiroid",), research=True),
+        Scheme("worm-worm", "WW", (Slot("worm", turn="yxz"), WORM)),
+        Scheme("cylindrical", "C", (HELICAL,), HARD_PINION),
+        Scheme("cylindrical-cylindrical", "CC", (HELICAL, HELICAL), HARD_PINION),
+        Scheme("planetary", "P", (PLANETARY,), CASE_HARDENED),
+        Scheme("planetary-planetary", "PP", (PLANETARY, PLANETARY), CASE_HARDENED),
+        Scheme("spherical-roller", "SR", (Slot("spherical-roller"),), research=True),
+        Scheme("axial-ball", "AB", (Slot("axial-ball"),), research=True),
+        Scheme("worm-spiroid", "WS", (Slot("worm-spiroid"),), research=True),
     )
 }
 GROUPS = {

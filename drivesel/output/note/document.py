@@ -48,14 +48,14 @@ class Line(NamedTuple):
     verdict: Verdict | None = None
 
 
-class Table(NamedTuple):
+class Listing(NamedTuple):
     """The first column holds words, and the others numbers."""
 
     headers: Sequence[str]
     rows: Sequence[Sequence[str]]
 
 
-Block: TypeAlias = Heading | Paragraph | Fact | Line | Table
+Block: TypeAlias = Heading | Paragraph | Fact | Line | Listing
 
 
 class Note(NamedTuple):

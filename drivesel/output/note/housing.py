@@ -7,7 +7,7 @@ from drivesel.members.shapes import AXES
 from drivesel.messages import Message
 from drivesel.output import titles
 from drivesel.output.housing import DIP_MM, Housing
-from drivesel.output.note.sheet import Sheet
+from drivesel.output.note.sheet import SHAFTS, Sheet
 from drivesel.trains import layout
 from drivesel.trains.motors import cost_unit, price_per_kg
 
@@ -26,23 +26,27 @@ def box(sheet: Sheet) -> None:
     sheet.put("height", f"H = H_0 + {gaps[1]}2·δ", values["height_mm"], "mm")
     for name, symbol in (("max_length", "L"), ("max_width", "B"), ("max_height", "H")):
         sheet.check(name, symbol)
-    if len(sheet.drive.stages) == 2:
-        _two_stages(sheet.scope())
+    _passings(sheet.scope())
+    if sheet.drive.stages[1:]:
+        _immersion(sheet.scope())
     sheet.say("about_housing")
 
 
-def _two_stages(sheet: Sheet) -> None:
-    """The middle shaft's gears against the other shafts, and how one oil bath serves both stages."""
+def _passings(sheet: Sheet) -> None:
+    """The gears of each inner shaft against the shafts beside it."""
+    for passing in sheet.drive.passings:
+        own, other = SHAFTS[passing.shaft - 1], SHAFTS[passing.other_shaft - 1]
+        sheet.put(
+            Message("note.between_shafts", first=own, second=other), "a_w", float(passing.apart_mm), "mm"
+        )
+        sheet.put(Message("note.gear_on_shaft", shaft=own), "d_a", 2 * float(passing.radius_mm), "mm")
+        sheet.put(Message("note.in_its_way", shaft=other), "d", 2 * float(passing.other_radius_mm), "mm")
+        sheet.check("shaft_clearance", "c = a_w − d_a / 2 − d / 2", part=passing.other_name)
+
+
+def _immersion(sheet: Sheet) -> None:
+    """How one oil bath serves all the stages."""
     drive = sheet.drive
-    for part, number, gear, shaft in (
-        ("output_shaft", 2, drive.bodies[0][-1], "III"),
-        ("input_shaft", 1, drive.bodies[1][0], "I"),
-    ):
-        if sheet.find("shaft_clearance", part):
-            apart_mm = drive.stages[number - 1]["centre_distance_mm"]
-            sheet.put(Message("note.between_shafts", shaft=shaft), "a_w", apart_mm, "mm")
-            sheet.put("on_middle_shaft", "d_a", gear.diameter_mm, "mm", part=gear.name)
-            sheet.check("shaft_clearance", f"c = a_w − d_a / 2 − d_{shaft} / 2", part=part)
     for number, bodies in enumerate(drive.bodies, 1):
         toothed = [body for body in bodies if body.root_mm is not None]
         toothed = toothed or [body._replace(root_mm=body.diameter_mm) for body in bodies]
@@ -50,9 +54,12 @@ def _two_stages(sheet: Sheet) -> None:
         sheet.put(Message("note.lowest_root", number=number), "d_f", lowest.root_mm, "mm", part=lowest.name)
         if axis_mm := -lowest.centre_mm[2]:
             sheet.put("axis_depth", "e", axis_mm, "mm")
-        depth_mm = -layout.footprint(bodies)["lowest_root_mm"]
+        depth_mm = -drive.lowest_roots_mm[number - 1]
         sheet.put("depth", f"h_s{number} = {'e + ' if axis_mm else ''}d_f / 2", depth_mm, "mm")
-    sheet.put("immersion", "Δh = |h_s1 − h_s2|", drive.record["immersion_difference_mm"], "mm")
+    depths = ", ".join(f"h_s{number}" for number in range(1, len(drive.bodies) + 1))
+    sheet.put(
+        "immersion", f"Δh = max({depths}) − min({depths})", drive.record["immersion_difference_mm"], "mm"
+    )
 
 
 def heat(sheet: Sheet) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from drivesel.output.note.document import Block, Fact, Heading, Line, Note, Paragraph, Table
+from drivesel.output.note.document import Block, Fact, Heading, Line, Listing, Note, Paragraph
 from drivesel.output.note.notation import plain
 
 # An underscore within a word is no markup, and is left alone.
@@ -30,7 +30,7 @@ def _block(block: Block) -> str:
         return f"{'#' * (block.level + 1)} {_escaped(block.text)}"
     if isinstance(block, Paragraph):
         return ("> " if block.tone else "") + _LIST_NUMBER.sub(r"\1\\\2", _escaped(block.text))
-    if isinstance(block, Table):
+    if isinstance(block, Listing):
         rule = ["---", *["--:"] * (len(block.headers) - 1)]
         head, *rows = ([_escaped(cell) for cell in row] for row in (block.headers, *block.rows))
         return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *rows))

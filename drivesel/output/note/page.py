@@ -8,7 +8,7 @@ from html import escape
 from itertools import groupby
 from pathlib import Path
 
-from drivesel.output.note.document import Block, Fact, Heading, Line, Note, Paragraph, Table
+from drivesel.output.note.document import Block, Fact, Heading, Line, Listing, Note, Paragraph
 from drivesel.output.note.notation import POWER, SUBSCRIPT
 
 STYLE = Path(__file__).with_name("page.css")
@@ -39,7 +39,7 @@ def _block(block: Block, sections: list[Heading]) -> str:
     if isinstance(block, Paragraph):
         kind = f' class="{block.tone}"' if block.tone else ""
         return f"<p{kind}>{escape(block.text)}</p>"
-    if isinstance(block, Table):
+    if isinstance(block, Listing):
         head = _row(block.headers, "th")
         body = "\n".join(_row(row, "td") for row in block.rows)
         return f'<div class="table"><table>\n<thead>{head}</thead>\n{body}\n</table></div>'

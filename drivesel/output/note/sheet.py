@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import copy
 from collections import ChainMap
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Iterable, Sequence
+from typing import TypeAlias
 
 from drivesel.api.drive import CheckResult, Drive
 from drivesel.messages import Message, has_text, number, text
 from drivesel.output.note import notation
-from drivesel.output.note.document import Block, Fact, Heading, Line, Paragraph, Table, Verdict
+from drivesel.output.note.document import Block, Fact, Heading, Line, Listing, Paragraph, Verdict
+from drivesel.table import Columns
 
-Figures: TypeAlias = Mapping[str, Any]
+Figures: TypeAlias = Columns
 Cell: TypeAlias = str | float | Message | None
 Name: TypeAlias = str | Message
 
-SHAFTS = ("I", "II", "III")
+SHAFTS = ("I", "II", "III", "IV")
 RELATIONS = {(False, True): "≤", (False, False): ">", (True, True): "≥", (True, False): "<"}
 
 
@@ -54,23 +55,23 @@ class Sheet:
         inner._topics = (topic, *self._topics)
         return inner
 
-    def message(self, name: Name, /, **values: Any) -> Message:
+    def message(self, name: Name, /, **values: object) -> Message:
         if isinstance(name, Message):
             return name
         keys = [f"{topic}.{name}" for topic in self._topics]
         return Message(next(filter(has_text, keys), keys[0]), **values)
 
-    def words(self, name: Name, /, **values: Any) -> str:
+    def words(self, name: Name, /, **values: object) -> str:
         return one_line(self.message(name, **values).text(self.lang))
 
-    def section(self, name: Name, /, **values: Any) -> None:
+    def section(self, name: Name, /, **values: object) -> None:
         self._sections.append(name)
         self.blocks.append(Heading(f"{len(self._sections)}. {self.words(name, **values)}", 1))
 
-    def heading(self, name: Name, /, **values: Any) -> None:
+    def heading(self, name: Name, /, **values: object) -> None:
         self.blocks.append(Heading(self.words(name, **values), 2))
 
-    def say(self, name: Name, /, **values: Any) -> None:
+    def say(self, name: Name, /, **values: object) -> None:
         self.blocks.append(Paragraph(self.words(name, **values)))
 
     def warn(self, message: Message, failure: bool = False) -> None:
@@ -81,7 +82,7 @@ class Sheet:
 
     def table(self, headers: Iterable[Name], rows: Iterable[Sequence[Cell]]) -> None:
         cells = [[self._cell(cell) for cell in row] for row in rows]
-        self.blocks.append(Table([self.words(name) for name in headers], cells))
+        self.blocks.append(Listing([self.words(name) for name in headers], cells))
 
     def know(self, symbol: str, value: float, unit: str = "", decimals: int = 0) -> None:
         """Give a symbol to a figure that stands above in a table, or under another symbol."""

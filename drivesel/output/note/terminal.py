@@ -29,7 +29,7 @@ def print_note(console: Console, note: Note, spell: Callable[[str], str] = str) 
         alike = isinstance(before, Fact | Line) and isinstance(block, Fact | Line)
         if before and not alike and not isinstance(before, Heading):
             rows.append(Text())
-        if isinstance(block, document.Table):
+        if isinstance(block, document.Listing):
             console.print(Text("\n").join(rows), soft_wrap=True)
             _print_table(console, block, spell)
             rows = []
@@ -38,7 +38,7 @@ def print_note(console: Console, note: Note, spell: Callable[[str], str] = str) 
     console.print(Text("\n").join(rows), soft_wrap=True)
 
 
-def _print_table(console: Console, block: document.Table, spell: Callable[[str], str]) -> None:
+def _print_table(console: Console, block: document.Listing, spell: Callable[[str], str]) -> None:
     table = plain_table()
     table.padding = (0, 1, 0, 0)
     for place, header in enumerate(block.headers):

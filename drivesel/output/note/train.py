@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from drivesel.mechanics import power
 from drivesel.messages import Message, has_text
 from drivesel.output.note import kinds
 from drivesel.output.note.duty import PER_KW
-from drivesel.output.note.sheet import SHAFTS, Sheet
+from drivesel.output.note.sheet import SHAFTS, Cell, Sheet
 
 POWERS = {1: "{}", 2: "({})²", 3: "({})³"}
 
@@ -90,10 +89,10 @@ def shafts(sheet: Sheet) -> None:
         sheet.put(_of_shaft("size", place), f"d_{SHAFTS[place]}", size_mm, "mm", "normal_sizes_ra40_gost6636")
     motor_kw, motor_rpm = record["required_power_kw"], record["motor_speed_rpm"]
     driven_nm, driven_rpm = record["output_torque_nm"], record["output_speed_rpm"]
-    rows: list[tuple[Any, ...]] = [
-        (Message("note.motor"), motor_kw, motor_rpm, power.torque_nm(motor_kw, motor_rpm), None),
-        *((SHAFTS[n], power.power_kw(nm, rpm), rpm, nm, mm) for n, (rpm, nm, mm) in enumerate(loads)),
-        (Message("note.driven"), power.power_kw(driven_nm, driven_rpm), driven_rpm, driven_nm, None),
+    rows: list[tuple[Cell, ...]] = [
+        (Message("note.motor"), motor_kw, motor_rpm, float(power.torque_nm(motor_kw, motor_rpm)), None),
+        *((SHAFTS[n], float(power.power_kw(nm, rpm)), rpm, nm, mm) for n, (rpm, nm, mm) in enumerate(loads)),
+        (Message("note.driven"), float(power.power_kw(driven_nm, driven_rpm)), driven_rpm, driven_nm, None),
     ]
     sheet.table(("column_shaft", "column_power", "column_speed", "column_torque", "column_diameter"), rows)
     sheet.say("about_shafts", per_kw=round(power.NM_RPM_PER_KW, 1))

@@ -10,8 +10,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from drivesel.api.drive import Drive
 from drivesel.members.shapes import AXES, Body
 from drivesel.messages import Message, has_text, number, text
@@ -97,14 +95,9 @@ class View:
 
 def _swept(drive: Drive) -> Iterator[Body]:
     """Bodies that the housing was built around, but that stand for room and not for metal."""
-    for run, drawn in zip(drive.evaluation.stages, drive.bodies, strict=True):
-        place, names = drive.gearbox.placement(run.stage, run.g), {body.name for body in drawn}
-        for body in map(place.body, run.stage.bodies(run.g)):
-            if body.name not in names:
-                diameter_mm, length_mm, x, y, z = (
-                    np.asarray(mm).item() for mm in (body.diameter_mm, body.length_mm, *body.centre_mm)
-                )
-                yield Body(body.name, body.axis, diameter_mm, length_mm, (x, y, z))
+    for envelopes, drawn in zip(drive.envelopes, drive.bodies, strict=True):
+        names = {body.name for body in drawn}
+        yield from (body for body in envelopes if body.name not in names)
 
 
 def _view_shapes(

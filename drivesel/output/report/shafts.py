@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from drivesel.api.drive import Drive
 from drivesel.members.shapes import AXES, Body, Shaft
 from drivesel.output.housing import Housing
-from drivesel.trains.gearbox import SHAFT_END_DIAMETERS
 from drivesel.trains.layout import extent_mm
+from drivesel.trains.torsion_shafts import SHAFT_END_DIAMETERS
 
 SAME_PLACE_MM = 1e-6
 

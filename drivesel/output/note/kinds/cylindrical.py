@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from drivesel.mechanics.involute import DEDENDUM_MODULES, UNDERCUT_TEETH
-from drivesel.members.columns import Prefixed
 from drivesel.members.cylindrical import PINION_WIDER_MM
 from drivesel.output.note import fits, mesh, steels
 from drivesel.output.note.mesh import DIAMETER_DECIMALS, MeshLines
 from drivesel.output.note.sheet import Figures, Sheet
+from drivesel.table import Prefixed
 
 GEARS = {1: "pinion", 2: "wheel"}
 

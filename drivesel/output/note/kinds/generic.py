@@ -14,7 +14,7 @@ ELSEWHERE = ("kind", "ratio", "mesh_efficiency", "utilisation")
 def motion(sheet: Sheet, f: Figures) -> None:
     sheet.put("stage_ratio", "u", f["ratio"])
     # The figure that the search used: a kind's summary may split it into parts.
-    used = sheet.drive.evaluation.stages[sheet.stage - 1].s["mesh_efficiency"]
+    used = sheet.drive.evaluation.stages[sheet.stage - 1].s.mesh_efficiency
     sheet.put("mesh_efficiency", "η_mesh", np.asarray(used).item())
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from drivesel.mechanics import planetary
 from drivesel.mechanics.involute import DEDENDUM_MODULES
 from drivesel.mechanics.power import RIM_MODULES
-from drivesel.members.columns import Prefixed
 from drivesel.members.planetary import RING
 from drivesel.messages import Message
 from drivesel.output.note import fits, mesh, steels
 from drivesel.output.note.mesh import DIAMETER_DECIMALS, MeshLines
 from drivesel.output.note.sheet import Figures, Sheet
+from drivesel.table import Prefixed
 
 GEARS = {1: "sun", 2: "planet", 3: "ring"}
 PLANET_SPEED = "(n_rel·z_1 / z_2)"

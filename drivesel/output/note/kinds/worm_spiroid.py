@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from drivesel.mechanics import worm_spiroid_layout as layout
-from drivesel.members.columns import Prefixed
 from drivesel.members.worm_spiroid import PAIR, WHEEL_MODULES
 from drivesel.members.worm_spiroid_form import RUNNING_GAP_SHARE
 from drivesel.output.note import fits, kinds
 from drivesel.output.note.kinds import worm
 from drivesel.output.note.sheet import Figures, Sheet
+from drivesel.table import Prefixed
 
 # Each mesh by its mate's index: the prefix of its figures, and the mate's name.
 MESHES = {1: ("worm", "worm"), 4: ("fixed", "fixed_face_wheel"), 5: ("output", "output_face_wheel")}

@@ -1,0 +1,54 @@
+"""What stands at the two ends of a gearbox: a motor with its belt, and a chain with the load."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from drivesel.mechanics import power
+from drivesel.mechanics.arrays import Array, Floats
+from drivesel.table import Table
+from drivesel.trains.duty import Duty
+from drivesel.trains.motors import Motor
+
+
+class Ends(Table):
+    """One row for each way to drive and to load the gearbox. The search tries every gearbox between each."""
+
+    motor: Motor
+    input_rpm: Array
+    before_efficiency: Floats
+    output_rpm: Floats  # that the load asks of the gearbox
+    torque_nm: Floats  # on the gearbox's output shaft
+    after_ratio: Floats
+    tolerance_pct: float
+    mass_kg: Array  # of all that is not the gearbox
+    cost: Array
+
+    @classmethod
+    def of(cls, motor: Motor, duty: Duty) -> Ends:
+        return cls(
+            motor=motor,
+            input_rpm=motor.speed_rpm / duty.before.ratio,
+            before_efficiency=duty.before.efficiency,
+            output_rpm=duty.speed_rpm * duty.after.ratio,
+            torque_nm=duty.gearbox_torque_nm,
+            after_ratio=duty.after.ratio,
+            tolerance_pct=duty.tolerance_pct,
+            mass_kg=motor.mass_kg,
+            cost=motor.cost,
+        )
+
+    def __len__(self) -> int:
+        return len(self.input_rpm)
+
+    @property
+    def output_range_rpm(self) -> tuple[Floats, Floats]:
+        """The slowest and the fastest output of the gearbox, a hair wider than the check that follows."""
+        share = self.tolerance_pct / 100 + 1e-9
+        return self.output_rpm * (1 - share), self.output_rpm * (1 + share)
+
+    def required_power_kw(self, output_rpm: Floats, gearbox_efficiency: Floats) -> Array:
+        """Power at the motor's shaft: the torque at the true output speed, over all efficiencies."""
+        return np.asarray(
+            power.power_kw(self.torque_nm / self.before_efficiency, output_rpm) / gearbox_efficiency
+        )

@@ -1,0 +1,69 @@
+"""The walls around the stages."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import reduce
+
+import numpy as np
+
+from drivesel.mechanics import housing
+from drivesel.mechanics.arrays import Floats
+from drivesel.table import Table
+from drivesel.trains import layout
+
+SIDES = ("length_mm", "width_mm", "height_mm")
+
+
+class Walls(Table):
+    """The outer sizes along x, y and z; and the corner and the spans of the gears' own box."""
+
+    length_mm: Floats
+    width_mm: Floats
+    height_mm: Floats
+    x_low_mm: Floats
+    y_low_mm: Floats
+    z_low_mm: Floats
+    x_span_mm: Floats
+    y_span_mm: Floats
+    z_span_mm: Floats
+    gear_span_mm: Floats  # the largest of the three
+    clearance_mm: Floats  # from the gears to the end walls
+    side_gap_mm: Floats
+    floor_gap_mm: Floats
+    wall_mm: Floats
+    surface_m2: Floats
+
+    @property
+    def sides_mm(self) -> tuple[Floats, Floats, Floats]:
+        return self.length_mm, self.width_mm, self.height_mm
+
+
+def walls(reaches: Sequence[layout.Reach], snug: bool) -> Walls:
+    """A snug housing, for a coaxial stage along x, has its walls directly on the stage's outer member."""
+    lows_mm, highs_mm = layout.corners_mm(reaches)
+    spans_mm = [high - low for low, high in zip(lows_mm, highs_mm, strict=True)]
+    largest_mm = reduce(np.maximum, spans_mm)
+    clearance_mm, wall_mm = housing.clearance_mm(largest_mm), housing.wall_mm(largest_mm)
+    side_gap_mm = 0.0 if snug else clearance_mm
+    floor_gap_mm = housing.FLOOR_CLEARANCES * side_gap_mm
+    length_mm = spans_mm[0] + 2 * (clearance_mm + wall_mm)
+    width_mm = spans_mm[1] + 2 * (side_gap_mm + wall_mm)
+    height_mm = spans_mm[2] + side_gap_mm + floor_gap_mm + 2 * wall_mm
+    return Walls(
+        length_mm=length_mm,
+        width_mm=width_mm,
+        height_mm=height_mm,
+        x_low_mm=lows_mm[0],
+        y_low_mm=lows_mm[1],
+        z_low_mm=lows_mm[2],
+        x_span_mm=spans_mm[0],
+        y_span_mm=spans_mm[1],
+        z_span_mm=spans_mm[2],
+        gear_span_mm=largest_mm,
+        clearance_mm=clearance_mm,
+        side_gap_mm=side_gap_mm,
+        floor_gap_mm=floor_gap_mm,
+        wall_mm=wall_mm,
+        surface_m2=housing.surface_m2(length_mm, width_mm, height_mm),
+    )
