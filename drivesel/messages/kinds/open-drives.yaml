@@ -96,3 +96,13 @@ part.chain: {en: "roller chain", ru: "роликовая цепь"}
 term.grey_iron: {en: "grey iron", ru: "серый чугун"}
 term.carbon_steel: {en: "carbon steel", ru: "углеродистая сталь"}
 unit.1/s: {en: "1/s", ru: "1/с"}
+unit.kg/m: {en: "kg/m", ru: "кг/м"}
+unit.mm²: {en: "mm²", ru: "мм²"}
+
+# Subscripts of the chain's factors in the note.
+note.word_dyn: {en: "dyn", ru: "д"}
+note.word_incl: {en: "incl", ru: "н"}
+note.word_adj: {en: "adj", ru: "рег"}
+note.word_lub: {en: "lub", ru: "см"}
+note.word_shifts: {en: "shifts", ru: "реж"}
+note.word_serv: {en: "serv", ru: "э"}
