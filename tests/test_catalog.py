@@ -65,7 +65,7 @@ def test_a_replaced_series_is_sorted_without_repeats_and_travels_in_a_pickle(tmp
         (["prices.csv", "gear_steels (1).csv"], "to gear_steels.csv"),
         (["wheel.csv"], "nearest name is"),
         (["prices.csv", "prices.xlsx"], "the same table"),
-        (["prices.xls"], "must be a .csv"),
+        (["prices.xlsb"], "must be a .csv"),
     ],
 )
 def test_misnamed_files_are_not_ignored(tmp_path, files, pattern):

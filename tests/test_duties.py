@@ -94,7 +94,7 @@ def test_a_cell_merged_over_rows_holds_for_each(tmp_path):
     [
         ("Момент;Обороты\n1.200;50\n800;50", "ambiguous"),
         ("Мощность;Срок службы\n2;5", "looks like years"),
-        ("Название;Мощность\nИтого по цеху №1;3,3", "row of totals"),
+        ("power_kw,life_h\n2.5,20.000", "ambiguous"),
     ],
 )
 def test_a_doubtful_row_is_not_guessed(tmp_path, text, complaint):

@@ -108,7 +108,7 @@ def test_repeated_rows_never_share_an_identity(load):
         (f"{HEADER}\nA;5500;1440", "row 2, column B .*watts"),
         (f"{HEADER}\nA;550;1390", "row 2, column B .*watts"),
         (f"{HEADER};Масса\nA;550;1500;8", "row 2, column B .*watts"),
-        (f"{HEADER}\nA;4;1750", "row 2, column C .*50 Hz"),
+        (f"{HEADER}\nA;4;2000", "row 2, column C .*Only induction motors"),
         (f"{HEADER};Число полюсов\nA;4;1440;2", "does not agree with 2 poles"),
         (f"{HEADER};Число полюсов\nA;4;960;3", "column D .*not pairs"),
         (f"{HEADER}\nA;4;", "row 2, column C .*empty"),

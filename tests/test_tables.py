@@ -3,6 +3,7 @@
 import datetime
 import io
 import zipfile
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -149,7 +150,12 @@ def test_a_bad_cell_spoils_only_its_row(tmp_path):
         ("power;speed\n05.май;25\n", "is a date"),
         ("power;speed\nx;25\n4;25\ny;25\n", "Other rows with errors: 4."),
         ("4;25\npower;speed\n5;30\n", "row 1: a row of data stands above"),
-        ("name;power;speed\na;4;25\nИтого:;4;25\n", "row 3: this is a row of totals"),
+        ("note\n" * 60 + "power;speed\n4;25\n", "row 61: the header stands too far down"),
+        ("note,x\n" * 300 + "power,speed\n4,25\n", "row 301: the header stands too far down"),
+        (RUSSIAN.replace("—", "").encode("cp866"), "CP866"),
+        (CLEAN.encode("cp866"), "CP866"),
+        (RUSSIAN.replace("—", "").encode("koi8-r"), "KOI8-R"),
+        ("<!DOCTYPE html><table><tr><td>power", "web page"),
         ('power;speed;name\n4;25;"a\n5;30;b\n6;35;c\n', "row 2: a quotation mark"),
         ("name;power;speed\n" + "x" * 501 + ";4;25\n", "longer than 500"),
         ("power;speed\n4;25" + ";1" * 1000, "too large"),
@@ -169,6 +175,27 @@ def test_columns_that_were_passed_over_or_converted_are_noted(tmp_path):
     assert "column A “Power, x” is not used" in notes
     assert "column E “life max” is not used" in notes
     assert "column B “Power, W” is multiplied by 0.001" in notes
+
+
+def test_a_strict_table_skips_nothing(tmp_path):
+    path = write(tmp_path, "name;power;speed\nЦех 1\na;4;25\nИтого:;4;25\n")
+    assert len(values(path)) == 1
+    first, _, last = read_table(path, DUTY, strict=True).rows
+    assert "the cell is empty" in str(first.problems[0]) and "row of totals" in str(last.problems[0])
+
+
+def test_a_caller_may_reshape_the_cells(tmp_path):
+    def unfold(grid):
+        (top, (_, *speeds)), *body = grid.lines
+        pairs = [
+            (n, [power, speed])
+            for n, (_, *powers) in body
+            for power, speed in zip(powers, speeds, strict=True)
+        ]
+        return replace(grid, lines=[(top, ["power", "speed"]), *pairs])
+
+    rows = read_table(write(tmp_path, "speed;25;50\npower;1;2\n"), DUTY, reshape=unfold).rows
+    assert [(row.number, *row.values.values()) for row in rows] == [(2, 1, 25), (2, 2, 50)]
 
 
 def test_limits(tmp_path):
@@ -205,12 +232,15 @@ def test_workbook_cells_that_are_not_figures(tmp_path, cell, fragment):
     assert fragment in refusal(workbook(tmp_path, data=[["power", "speed", "life"], [4, 25, cell]]))
 
 
-def test_two_worksheets_of_data_are_refused_unless_one_is_hidden(tmp_path):
+def test_two_worksheets_of_data_are_joined_unless_one_is_hidden_or_the_table_is_strict(tmp_path):
     def hide(book):
         book["old"].sheet_state = "hidden"
 
     sheets = {"old": [["power", "speed"], [1, 2]], "new": [["power", "speed"], [3, 4]]}
-    assert "old, new" in refusal(workbook(tmp_path, **sheets))
+    assert [row["output.power_kw"] for row in values(workbook(tmp_path, **sheets))] == [1, 3]
+    with pytest.raises(InputError, match="old, new"):
+        read_table(workbook(tmp_path, **sheets), DUTY, strict=True)
+    assert "not read: old" in str(read_table(workbook(tmp_path, hide, **sheets), DUTY).notes[0])
     assert values(workbook(tmp_path, hide, **sheets)) == [{"output.power_kw": 3, "output.speed_rpm": 4}]
 
 

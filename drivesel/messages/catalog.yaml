@@ -1,7 +1,7 @@
 # Names
 unknown_series:
-  en: "there is no motor series “{name}”. Did you mean {nearest}? The series are {known}; or give the path of a .csv, .tsv or .xlsx file."
-  ru: "серии двигателей «{name}» нет. Возможно, имелась в виду {nearest}. Есть серии {known}; можно также указать путь к файлу .csv, .tsv или .xlsx."
+  en: "there is no motor series “{name}”. Did you mean {nearest}? The series are {known}; or give the path of a .csv, .tsv, .xlsx, .xls or .ods file."
+  ru: "серии двигателей «{name}» нет. Возможно, имелась в виду {nearest}. Есть серии {known}; можно также указать путь к файлу .csv, .tsv, .xlsx, .xls или .ods."
 unknown_steel:
   en: "steel “{name}” is not in {source}. Did you mean {nearest}? Choose from: {known:; }."
   ru: "стали «{name}» нет в {source}. Возможно, имелась в виду {nearest}. Выберите из списка: {known:; }."
@@ -11,32 +11,44 @@ unknown_wheel_material:
 
 # Motor lists
 peak_assumed:
-  en: "{source}: Tmax/Tnom is taken as {peak} where it is not given ({count} of {total} motors)."
-  ru: "{source}: кратность максимального момента принята равной {peak} там, где она не указана (двигателей: {count} из {total})."
+  en: "{source}: Tmax/Tnom is taken as {peak} where it is not given ({count} of {total} motors; first: {place})."
+  ru: "{source}: кратность максимального момента принята равной {peak} там, где она не указана (двигателей: {count} из {total}; впервые: {place})."
 mass_estimated:
-  en: "{source}: mass is estimated from the АИР series where it is not given ({count} of {total} motors)."
-  ru: "{source}: масса оценена по серии АИР там, где она не указана (двигателей: {count} из {total})."
+  en: "{source}: mass is estimated from the АИР series where it is not given ({count} of {total} motors; first: {place})."
+  ru: "{source}: масса оценена по серии АИР там, где она не указана (двигателей: {count} из {total}; впервые: {place})."
 poles_derived:
-  en: "{source}: the number of poles is derived from the speed, for a 50 Hz supply ({count} of {total} motors)."
-  ru: "{source}: число полюсов определено по частоте вращения для сети 50 Гц (двигателей: {count} из {total})."
+  en: "{source}: the number of poles is derived from the speed ({count} of {total} motors; first: {place})."
+  ru: "{source}: число полюсов определено по частоте вращения (двигателей: {count} из {total}; впервые: {place})."
 synchronous:
-  en: "{source}: speeds are synchronous ({count} of {total} motors, first in row {row}), but rated speeds are needed, such as 1440 rather than 1500. Real output speeds will be a few percent lower than shown."
-  ru: "{source}: указана синхронная частота вращения (двигателей: {count} из {total}, первый в строке {row}), а нужна номинальная, например 1440 вместо 1500. Действительная частота вращения на выходе будет на несколько процентов ниже показанной."
+  en: "{source}: speeds are synchronous ({count} of {total} motors; first: {place}), but rated speeds are needed, such as 1440 rather than 1500. Real output speeds will be a few percent lower than shown."
+  ru: "{source}: указана синхронная частота вращения (двигателей: {count} из {total}; впервые: {place}), а нужна номинальная, например 1440 вместо 1500. Действительная частота вращения на выходе будет на несколько процентов ниже показанной."
 repeats_merged:
-  en: "{source}: rows that repeat an earlier one are counted once ({count}, first in row {row})."
-  ru: "{source}: повторяющиеся строки учтены один раз (повторов: {count}, первый в строке {row})."
+  en: "{source}: rows that repeat an earlier one are counted once ({count}; first: {place})."
+  ru: "{source}: повторяющиеся строки учтены один раз (повторов: {count}; впервые: {place})."
 repeats_numbered:
-  en: "{source}: rows that repeat a motor's designation, power and speed with other figures are kept, with “(2)”, “(3)” and so on after the designation ({count}, first in row {row})."
-  ru: "{source}: строки с теми же обозначением, мощностью и частотой вращения, но с другими данными сохранены; к обозначению добавлено «(2)», «(3)» и т. д. (строк: {count}, первая — {row})."
+  en: "{source}: rows that repeat a motor's designation, power and speed with other figures are kept, with “(2)”, “(3)” and so on after the designation ({count}; first: {place})."
+  ru: "{source}: строки с теми же обозначением, мощностью и частотой вращения, но с другими данными сохранены; к обозначению добавлено «(2)», «(3)» и т. д. (строк: {count}; впервые: {place})."
 no_poles:
-  en: "{speed} rpm is not the speed of a 50 Hz induction motor, so the poles cannot be derived. Check the figure, or add a column “poles”."
-  ru: "{speed} об/мин — не частота вращения асинхронного двигателя для сети 50 Гц, и число полюсов по ней не определить. Проверьте число или добавьте столбец «Число полюсов»."
+  en: "{speed} rpm is not the speed of an induction motor at 50 Hz or 60 Hz. Only induction motors are covered, not servo, stepper or DC motors. If it is one, check the figure."
+  ru: "{speed} об/мин — не частота вращения асинхронного двигателя для сети 50 или 60 Гц. Поддерживаются только асинхронные двигатели, но не серводвигатели, шаговые или постоянного тока. Если двигатель асинхронный, проверьте число."
+not_induction:
+  en: "“{cell}” is not an induction motor, and only induction motors are covered. Delete the row."
+  ru: "«{cell}» — не асинхронный двигатель, а поддерживаются только асинхронные. Удалите строку."
+sixty_hertz:
+  en: "{source}: speeds are those of a 60 Hz supply ({count} of {total} motors; first: {place}). On 50 Hz these motors run a sixth slower, and give less power."
+  ru: "{source}: частота вращения указана для сети 60 Гц (двигателей: {count} из {total}; впервые: {place}). В сети 50 Гц эти двигатели вращаются на одну шестую медленнее и развивают меньшую мощность."
+unpriced:
+  en: "{source}: the price is unknown for {count} of {total} motors (first: {place}). Their cost is estimated from their mass, and does not compare with the listed prices."
+  ru: "{source}: цена известна не для всех двигателей (без цены: {count} из {total}; впервые: {place}). Их стоимость оценена по массе и несопоставима с ценами из списка."
+token_price:
+  en: "{source}: a price of 1 or less is taken as unknown ({count} of {total} motors; first: {place})."
+  ru: "{source}: цена 1 и менее считается неуказанной (двигателей: {count} из {total}; впервые: {place})."
 odd_poles:
   en: "a motor cannot have {poles} poles. Give poles, not pairs of poles: 2, 4, 6 or 8."
   ru: "число полюсов не может быть равно {poles}. Укажите число полюсов, а не пар полюсов: 2, 4, 6 или 8."
 wrong_poles:
-  en: "{speed} rpm does not agree with {poles} poles, whose synchronous speed is {sync:.0f} rpm. Mend the speed or the poles."
-  ru: "{speed} об/мин не соответствует числу полюсов {poles}: синхронная частота вращения для него {sync:.0f} об/мин. Исправьте частоту вращения или число полюсов."
+  en: "{speed} rpm does not agree with {poles} poles, whose synchronous speed is {sync:.0f} rpm. Only induction motors are covered, not servo, stepper or DC motors. If it is one, mend the speed or the poles."
+  ru: "{speed} об/мин не соответствует числу полюсов {poles}: синхронная частота вращения для него {sync:.0f} об/мин. Поддерживаются только асинхронные двигатели, но не серводвигатели, шаговые или постоянного тока. Если двигатель асинхронный, исправьте частоту вращения или число полюсов."
 too_light:
   en: "{power} kW is implausible for a motor of {mass} kg. If these are watts, divide by 1000 or head the column “Power, W”; otherwise check the mass."
   ru: "{power} кВт неправдоподобно для двигателя массой {mass} кг. Если это ватты, разделите на 1000 или назовите столбец «Мощность, Вт»; иначе проверьте массу."
@@ -49,8 +61,8 @@ no_folder:
   en: "{source}: this is not a folder that can be read. A catalog is a folder of tables, such as “drivesel catalog export” writes; a single motor list goes in motors.catalog."
   ru: "{source}: это не папка, или её нельзя прочитать. Каталог — это папка с таблицами, какую создаёт «drivesel catalog export»; отдельный список двигателей указывают в motors.catalog."
 no_table:
-  en: "{source}: the folder has no .csv, .tsv or .xlsx table. “drivesel catalog export” writes tables to start from."
-  ru: "{source}: в папке нет таблиц .csv, .tsv или .xlsx. Заготовки создаёт команда «drivesel catalog export»."
+  en: "{source}: the folder has no .csv, .tsv, .xlsx, .xls or .ods table. “drivesel catalog export” writes tables to start from."
+  ru: "{source}: в папке нет таблиц .csv, .tsv, .xlsx, .xls или .ods. Заготовки создаёт команда «drivesel catalog export»."
 no_known_table:
   en: "{source}: no file in the folder is named after a catalog table. For {file} the nearest name is {nearest}; “drivesel catalog list” shows them all."
   ru: "{source}: в папке нет файлов с именами таблиц каталога. Ближайшее к {file} имя — {nearest}; все имена выводит «drivesel catalog list»."
@@ -61,8 +73,8 @@ two_files:
   en: "{first} and {second} are the same table. Keep one of them in the folder."
   ru: "{first} и {second} — одна и та же таблица. Оставьте в папке один из файлов."
 unread_format:
-  en: "{source}: a catalog table must be a .csv, .tsv or .xlsx file. Save it as one of these."
-  ru: "{source}: таблица каталога должна быть файлом .csv, .tsv или .xlsx. Сохраните её в одном из этих форматов."
+  en: "{source}: a catalog table must be a .csv, .tsv, .xlsx, .xls or .ods file. Save it as one of these."
+  ru: "{source}: таблица каталога должна быть файлом .csv, .tsv, .xlsx, .xls или .ods. Сохраните её в одном из этих форматов."
 
 # A table's rows
 cell:

@@ -12,7 +12,7 @@ from drivesel.inputs.catalogs.motor_lists import complete_motors
 from drivesel.inputs.catalogs.rules import check_catalog, check_table
 from drivesel.inputs.catalogs.specs import spec_of
 from drivesel.inputs.catalogs.specs.base import Spec
-from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
+from drivesel.inputs.catalogs.specs.motors import LIST_COLUMNS, MOTOR_PREFIX
 from drivesel.inputs.catalogs.table import CatalogTable, build_table
 from drivesel.inputs.tables.names import closest_name
 from drivesel.inputs.tables.reader import SUFFIXES, Row, Sheet, read_table
@@ -21,7 +21,9 @@ from drivesel.messages import Message
 # Far above real use; the search multiplies the lengths of the series together.
 MAX_MOTORS = 100_000
 MAX_TABLE_ROWS = 10_000
-_UNREAD_SUFFIXES = (".xls", ".xlsm", ".xlsb", ".ods", ".txt")
+_UNREAD_SUFFIXES = (".xlsm", ".xlsb", ".txt")
+# Beside a table in a newer format, a file in one of these is taken for the original it was saved from.
+_OLDER_SUFFIXES = (".xls", ".ods")
 # How like a known name a file's must be to count as a slip rather than as another file.
 _NEAR_MISS = 0.8
 
@@ -50,12 +52,17 @@ def read_file(path: Path, name: str) -> Reading:
     """Read and validate a file as the table of this name."""
     spec = spec_of(name)
     is_motors = name.startswith(MOTOR_PREFIX)
-    sheet = read_table(path, spec.columns, MAX_MOTORS if is_motors else MAX_TABLE_ROWS)
+    if is_motors:
+        sheet = read_table(path, LIST_COLUMNS, MAX_MOTORS)
+    else:
+        sheet = read_table(path, spec.columns, MAX_TABLE_ROWS, strict=True)
     rows, notes = complete_motors(sheet) if is_motors else _distinct_rows(sheet, spec)
     cells = {column.name: [row.values.get(column.name) for row in rows] for column in spec.columns}
     table = build_table(sheet.source, spec, cells, (row.number for row in rows))
     check_table(name, table)
-    return Reading(name, replace(table, notes=(*sheet.notes, *notes), currency=sheet.currency), sheet)
+    first_empty = {n: sheet.place(rows[each.index(None)].number) for n, each in cells.items() if None in each}
+    table = replace(table, notes=(*sheet.notes, *notes), currency=sheet.currency, first_empty=first_empty)
+    return Reading(name, table, sheet)
 
 
 def table_name(path: Path) -> str | None:
@@ -82,9 +89,9 @@ def table_files(directory: Path) -> dict[str, Path]:
     except (OSError, ValueError):
         raise InputError(Message("catalog.no_folder", source=source)) from None
     files: dict[str, Path] = {}
-    for path in paths:
+    for path in sorted(paths, key=lambda path: path.suffix.lower() in _OLDER_SUFFIXES):
         name, suffix = table_name(path), path.suffix.lower()
-        if suffix not in SUFFIXES:
+        if suffix not in SUFFIXES or (suffix in _OLDER_SUFFIXES and (not name or name in files)):
             continue
         if name in files:
             raise InputError(Message("catalog.two_files", first=str(files[name]), second=path.name))
@@ -118,7 +125,4 @@ def _distinct_rows(sheet: Sheet, spec: Spec) -> tuple[list[Row], list[Message]]:
             problem = Message("catalog.contradicts", other=first.number, key=spec.key)
             raise InputError(sheet.locate(row.number, name, problem))
         repeats.append(row.number)
-    notes = [
-        Message("catalog.repeats_merged", source=sheet.source, count=len(repeats), row=r) for r in repeats[:1]
-    ]
-    return list(distinct.values()), notes
+    return list(distinct.values()), sheet.counted("catalog.repeats_merged", repeats)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +12,7 @@ from numpy.typing import NDArray
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog, CatalogTable, load_catalog
 from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
-from drivesel.inputs.catalogs.table import digest_of
+from drivesel.inputs.catalogs.table import Values, digest_of
 from drivesel.inputs.tables.names import closest_name, fold, to_ascii
 from drivesel.messages import Message
 
@@ -108,7 +107,7 @@ def motors_of(table: CatalogTable) -> Motors:
         estimate_kg = estimate_mass_kg(table["power_kw"], table["poles"], table["frame_mm"])
         mass_kg = np.where(no_mass, estimate_kg, mass_kg)
     names = zip(table["designation"].tolist(), table["designation_ascii"].tolist(), strict=True)
-    columns: dict[str, Any] = {
+    columns: dict[str, Values] = {
         "designation": table["designation"],
         "designation_ascii": np.array([given or to_ascii(name) for name, given in names]),
         "power_kw": table["power_kw"],
@@ -122,9 +121,9 @@ def motors_of(table: CatalogTable) -> Motors:
         "frame_mm": table["frame_mm"],
     }
     notes = [
-        Message(key, source=table.source, count=int(mask.sum()), total=len(table), peak=DEFAULT_PEAK_FACTOR)
-        for key, mask in (("catalog.peak_assumed", no_peak), ("catalog.mass_estimated", no_mass))
-        if mask.any()
+        *_on_empty_cells("catalog.peak_assumed", table, "tmax_tnom"),
+        *_on_empty_cells("catalog.mass_estimated", table, "mass_kg"),
+        *(() if np.isnan(table["price"]).all() else _on_empty_cells("catalog.unpriced", table, "price")),
     ]
     return Motors(
         **columns,
@@ -133,6 +132,16 @@ def motors_of(table: CatalogTable) -> Motors:
         notes=(*table.notes, *notes),
         currency=table.currency,
     )
+
+
+def _on_empty_cells(key: str, table: CatalogTable, column: str) -> list[Message]:
+    """A note that counts the motors that lack this figure, and names the first; none if all have it."""
+    rows = table.rows[np.isnan(table[column])]
+    if not len(rows):
+        return []
+    place = table.first_empty.get(column) or Message("tables.in_row", row=int(rows.min()))
+    counts = {"count": len(rows), "total": len(table)}
+    return [Message(key, source=table.source, place=place, peak=DEFAULT_PEAK_FACTOR, **counts)]
 
 
 def estimate_mass_kg(power_kw: Floats, poles: Floats, frame_mm: Floats) -> Floats:

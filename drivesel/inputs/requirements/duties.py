@@ -2,21 +2,31 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, get_args
+from typing import cast, get_args
 
 from pydantic import BaseModel
 
 from drivesel.errors import InputError
+from drivesel.inputs.requirements.duty_headers import (
+    CUES,
+    HEADERS,
+    NAME_HEADERS,
+    OF_DRUM,
+    OF_LOAD,
+    SYMBOLS,
+    UNITS,
+)
 from drivesel.inputs.requirements.fields import Range
-from drivesel.inputs.requirements.model import Requirements
+from drivesel.inputs.requirements.model import LOAD_FORMS, Requirements
 from drivesel.inputs.requirements.priorities import CRITERIA
 from drivesel.inputs.requirements.validation import unknown_key
 from drivesel.inputs.requirements.yaml_file import parse_value
-from drivesel.inputs.tables import Column, units
+from drivesel.inputs.tables import Cell, Column, units
 from drivesel.inputs.tables.headers import Heading, words
 from drivesel.inputs.tables.reader import Row, Sheet, read_table
 from drivesel.messages import Message
@@ -26,66 +36,14 @@ NAME = "name"
 MAX_POWER_KW = 1000
 LIFE, MOST_YEARS = "service.life_h", 50
 _NO_VALUE = ("-", "–", "—")
-# By the end of a key.
-_UNITS = {
-    "_m_s": units.METRES_PER_SECOND,
-    "_kw": units.KILOWATTS,
-    "_rpm": units.RPM,
-    "_nm": units.NEWTON_METRES,
-    "_kn": units.KILONEWTONS,
-    "_mm": units.MILLIMETRES,
-    "_kg": units.KILOGRAMS,
-    "_mpa": units.MEGAPASCALS,
-    "_pct": units.PERCENT,
-    "_h": units.HOURS,
-    "_c": units.CELSIUS,
-}
-_NAME_HEADERS = (
-    "название|наименование|имя",
-    "duty|conveyor|machine|equipment|конвейер|механизм|машина|оборудование",
-    "tag|position|позиция|поз|обозначение",
-)
-_HEADERS = {
-    "output.power_kw": "мощность",
-    "output.torque_nm": "момент|крутящий момент|вращающий момент",
-    "output.speed_rpm": "rpm|частота вращения|скорость вращения|скорость|обороты|число оборотов",
-    "output.force_kn": "pull|усилие|тяговое усилие|тяговая сила|окружная сила",
-    "output.linear_speed_m_s": "belt speed|chain speed|скорость|скорость ленты|скорость цепи",
-    "output.drum_diameter_mm": "диаметр барабана",
-    "output.sprocket_teeth": "число зубьев звёздочки",
-    "output.chain_pitch_mm": "шаг цепи",
-    "output.speed_tolerance_pct": "допуск скорости|допускаемое отклонение скорости",
-    "schemes": "scheme|схема|схемы",
-    "priorities": "приоритеты",
-    "service.life_h": "service life|ресурс|срок службы",
-    "service.load_regime": "режим нагружения|режим нагрузки",
-    "service.application_factor": "коэффициент внешней нагрузки",
-    "service.peak_factor": "коэффициент перегрузки",
-    "service.reversing": "реверс|реверсивность",
-    "service.duty_cycle_pct": "пв|продолжительность включения",
-    "service.ambient_c": "ambient temperature|температура воздуха|температура окружающей среды",
-    "motors.catalog": "каталог|каталог двигателей",
-    "motors.poles": "число полюсов",
-    "cooling.fan": "вентилятор",
-}
-# These count only if no header has a name above. A symbol needs its unit: "N" alone numbers the rows.
-_SYMBOLS = {
-    "output.power_kw": "kW|кВт|P kW|P кВт|N кВт",
-    "output.torque_nm": "T Nm|T N·m|T Н·м|T Нм|M Н·м|M Нм",
-    "output.speed_rpm": "об/мин|n rpm|n об/мин|n мин-1",
-    "output.force_kn": "F kN|F кН|Ft кН",
-    "output.linear_speed_m_s": "speed|v m/s|v м/с",
-    "output.drum_diameter_mm": "D mm|D мм",
-}
-_OF_LOAD = (
-    "output shaft required load на валу вала выходе выходном выходного требуемая требуемый нагрузки привода"
-)
-_OF_DRUM = f"{_OF_LOAD} drum pulley барабана барабане звёздочки звёздочке приводного приводном"
 _AT_SHAFT = ("power_kw", "torque_nm", "speed_rpm")
-_OF_PULL = ("linear_speed_m_s", "drum_diameter_mm", "sprocket_teeth", "chain_pitch_mm")
+_OF_PULL = ("linear_speed_m_s", "drum_diameter_mm", "sprocket_teeth", "chain_pitch_mm", "reeving")
+_LOAD_KEYS = {f"output.{key}" for form in LOAD_FORMS for key in form}
+_MASS, _REEVING = "output.mass_kg", "output.reeving"
+_OF_LIFE = re.compile(r"срок|ресурс|долговечн|life|^[lt]\w{0,2}\b", re.IGNORECASE)
 
 
-def _parts(annotation: Any) -> Iterator[Any]:
+def _parts(annotation: object) -> Iterator[object]:
     """A type, and what its unions and annotations hold. The items of a tuple are not looked into."""
     yield annotation
     if getattr(annotation, "__origin__", None) is not tuple:
@@ -115,19 +73,23 @@ def requirement_keys() -> dict[str, Range | None]:
 
 def _column(key: str, bounds: Range | None) -> Column:
     last = key.rpartition(".")[2]
-    ending = next((ending for ending in _UNITS if last.endswith(ending)), "")
-    names = "|".join(filter(None, (last, last.removesuffix(ending), _HEADERS.get(key))))
+    ending = next((ending for ending in UNITS if last.endswith(ending)), "")
+    names = "|".join(filter(None, (last, last.removesuffix(ending), HEADERS.get(key))))
     column = Column(key, "text", required=False, blank=True, names=(names,))
     if bounds is None:
         return column
+    cue, unless = CUES.get(key, ("", ""))
     return replace(
         column,
         kind="integer" if bounds.whole else "number",
         low=bounds.low,
         high=MAX_POWER_KW if key == "output.power_kw" else bounds.high,
-        names=(names, _SYMBOLS[key]) if key in _SYMBOLS else (names,),
-        units={"%": 0.01} if bounds.high == 1 else _UNITS.get(ending, {}),
-        qualifiers=_OF_DRUM if last in _AT_SHAFT else _OF_LOAD if key.startswith("output.") else "",
+        names=(names, SYMBOLS[key]) if key in SYMBOLS else (names,),
+        units={"%": 0.01} if bounds.high == 1 else UNITS.get(ending, {}),
+        qualifiers=OF_DRUM if last in _AT_SHAFT else OF_LOAD if key.startswith("output.") else "",
+        cue=cue,
+        unless=unless,
+        thousands=ending == "_h",
     )
 
 
@@ -136,7 +98,7 @@ def duty_columns() -> tuple[Column, ...]:
     # Weights go by their dotted keys alone: "mass" and "cost" head many a column that is no weight.
     by_criterion = [f"{section}.{name}" for section in ("priorities", "weights") for name in CRITERIA]
     return (
-        Column(NAME, "text", required=False, blank=True, names=_NAME_HEADERS, qualifiers="конвейера привода"),
+        Column(NAME, "text", required=False, blank=True, names=NAME_HEADERS, qualifiers="конвейера привода"),
         *(_column(key, bounds) for key, bounds in requirement_keys().items()),
         *(Column(key, required=False, blank=True) for key in by_criterion),
     )
@@ -145,17 +107,55 @@ def duty_columns() -> tuple[Column, ...]:
 def read_duties(path: Path, max_rows: int) -> Sheet:
     """The rows of a duty list, with values by dotted key. A bad row has ``problems``, and stops no other."""
     sheet = read_table(path, duty_columns(), max_rows)
-    keys = set(stated_keys(sheet))
-    if not keys:
+    if not stated_keys(sheet):
         raise InputError(Message("sweep.no_key_column", source=sheet.source, row=sheet.header_row))
-    if "output.force_kn" not in keys and "output.speed_rpm" in keys:
-        sheet = _without(sheet, {f"output.{key}" for key in _OF_PULL} & keys)
-    unused = [heading for heading in sheet.headings if heading.text and not heading.column]
-    for heading in unused:
-        _refuse_misspelt_key(heading, sheet)
-    labels = [heading.label for heading in unused]
-    notes = [Message("sweep.unused_columns", source=sheet.source, columns=labels)] if unused else []
-    return replace(sheet, rows=tuple(_duty(row, sheet) for row in sheet.rows), notes=(*sheet.notes, *notes))
+    if len({frozenset(stated_keys(part)) for part in sheet.parts}) > 1:
+        sheets = [part.worksheet for part in sheet.parts]
+        raise InputError(Message("tables.unlike_sheets", source=sheet.source, sheets=sheets))
+    sheet = _without(sheet, _guessed_needlessly(sheet))
+    sheet = _without(sheet, _descriptive(sheet))
+    notes = list(sheet.notes)
+    for part in sheet.parts or (sheet,):
+        unused = [heading for heading in part.headings if heading.text and not heading.column]
+        for heading in unused:
+            _refuse_misspelt_key(heading, part)
+        labels = [heading.label for heading in unused]
+        for label in (heading.label for heading in unused if _is_life_in_years(heading.text)):
+            notes = [note for note in notes if note.values.get("column") != label]
+            if not part.heading(LIFE):
+                notes.append(Message("tables.years_unused", source=part.source, column=label))
+        notes += [Message("sweep.unused_columns", source=part.source, columns=labels)] if unused else []
+    return replace(sheet, rows=tuple(_duty(row, sheet) for row in sheet.rows), notes=tuple(notes))
+
+
+def _is_life_in_years(header: str) -> bool:
+    in_years = any(words(unit)[0] in words(header) for unit in units.YEARS)
+    return in_years and _OF_LIFE.search(header) is not None
+
+
+def _guessed_needlessly(sheet: Sheet) -> set[str]:
+    """Where the headers that are known by name state a whole load, no other header adds to it."""
+    load = {h.column.name: h.by_cue for h in sheet.headings if h.column and h.column.name in _LOAD_KEYS}
+    named = {key.removeprefix("output.") for key, by_cue in load.items() if not by_cue}
+    is_whole = any(set(form) <= named for form in LOAD_FORMS)
+    return {key for key, by_cue in load.items() if by_cue and is_whole and key != _REEVING}
+
+
+def _descriptive(sheet: Sheet) -> set[str]:
+    """The columns that only describe the machine.
+
+    Such is a mass beside a power, a torque or a force. With a shaft's speed and nothing that pulls, so
+    are a belt's speed and a drum's size, unless some row has no shaft's speed and needs them.
+    """
+    keys, rows = set(stated_keys(sheet)), [row.values.keys() for row in sheet.rows]
+    efforts = {"output.power_kw", "output.torque_nm", "output.force_kn"}
+    is_lifted = any(_MASS in row and not row & efforts for row in rows)
+    idle = set() if is_lifted else {_MASS}
+    if "output.speed_rpm" in keys and "output.force_kn" not in keys and not is_lifted:
+        by_belt = {"output.torque_nm", "output.linear_speed_m_s"}
+        if not any(by_belt <= row and "output.speed_rpm" not in row for row in rows):
+            idle |= {f"output.{key}" for key in _OF_PULL}
+    return idle & keys
 
 
 def stated_keys(sheet: Sheet) -> list[str]:
@@ -164,21 +164,26 @@ def stated_keys(sheet: Sheet) -> list[str]:
 
 
 def _without(sheet: Sheet, keys: set[str]) -> Sheet:
-    """With a shaft's speed and no force, a belt's speed or a drum's size only describes the machine."""
+    """The sheet with the columns of these keys unused."""
     if not keys:
         return sheet
-    dropped = [h for h in sheet.headings if h.column and h.column.name in keys]
-    labels = [heading.label for heading in dropped]
+
+    def of_others(messages: tuple[Message, ...]) -> tuple[Message, ...]:
+        return tuple(message for message in messages if message.values.get("name") not in keys)
+
     rows = (
         Row(
             row.number,
-            {key: value for key, value in row.values.items() if key not in keys},
-            tuple(problem for problem in row.problems if problem.values.get("column") not in labels),
+            {k: value for k, value in row.values.items() if k not in keys},
+            of_others(row.problems),
         )
         for row in sheet.rows
     )
-    headings = (Heading(h.position, h.text) if h in dropped else h for h in sheet.headings)
-    return replace(sheet, headings=tuple(headings), rows=tuple(rows))
+    headings = (replace(h, column=None) if h.column and h.column.name in keys else h for h in sheet.headings)
+    parts = tuple(_without(part, keys) for part in sheet.parts)
+    return replace(
+        sheet, headings=tuple(headings), rows=tuple(rows), notes=of_others(sheet.notes), parts=parts
+    )
 
 
 def _refuse_misspelt_key(heading: Heading, sheet: Sheet) -> None:
@@ -192,21 +197,22 @@ def _refuse_misspelt_key(heading: Heading, sheet: Sheet) -> None:
 
 def _duty(row: Row, sheet: Sheet) -> Row:
     """The row with its lists and mappings parsed."""
-    values: dict[str, Any] = {}
+    values: dict[str, Cell] = {}
     problems = list(row.problems)
     for key, value in row.values.items():
         if key == NAME or not isinstance(value, str):
             values[key] = value
         elif value.startswith(("[", "{")):
             try:
-                values[key] = parse_value(value, key)
+                # The requirements' model checks what it holds.
+                values[key] = cast(Cell, parse_value(value, key))
             except InputError as error:
                 problems.append(sheet.locate(row.number, key, error.message.values["problem"]))
         elif value not in _NO_VALUE:
             values[key] = value
-    life = sheet.heading(LIFE) if values.get(LIFE, MOST_YEARS + 1) <= MOST_YEARS else None
+    life = sheet.part_of(row.number).heading(LIFE) if float(values.get(LIFE, "inf")) <= MOST_YEARS else None
     if life and words(life.text)[-1:] not in map(words, units.HOURS):
         problems.append(sheet.locate(row.number, LIFE, Message("tables.life_in_years", life=values[LIFE])))
     if not problems and not values.keys() - {NAME}:
-        problems.append(Message("sweep.no_duty", source=sheet.source, row=row.number))
+        problems.append(Message("tables.no_duty", source=sheet.source, place=sheet.place(row.number)))
     return Row(row.number, values, tuple(problems))

@@ -20,6 +20,11 @@ _NO_FIGURE = {words(text) for text in _NO_FIGURE_TEXTS.split("|")}
 _CURRENCY_OF = {words(sign): code for code, signs in CURRENCIES.items() for sign in signs.split("|")}
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?\.\d\d\.\d{4}|\d\d?[.-][^\W\d]{3}|[^\W\d]{3}[.-]\d\d")
 
+_PER_PIECE = {word for text in ("шт", "за", "ед", "pc", "pcs", "each", "per") for word in words(text)}
+_TWO_FIGURES = re.compile(r"(.*?\d[^\d/]*?(?:/[^\W\d]+\.?)?) ?[/xх×*] ?(\d.*)")
+# What a lenient column forgives. A doubtful figure or an uncomputed formula may well be a real one.
+_ODD = {f"tables.{key}" for key in ("not_a_number", "date", "too_small", "too_great")}
+
 # A cell's value, None if it is empty, or what is wrong with it.
 Value = Cell | Message | None
 
@@ -29,6 +34,16 @@ def currency_in(text: str) -> str:
     return next((_CURRENCY_OF[(word,)] for word in words(text) if (word,) in _CURRENCY_OF), "")
 
 
+def half_of(cell: Cell, half: int) -> Cell:
+    """The first or second figure of a cell that holds two.
+
+    >>> half_of("5,5/1500", 1), half_of("5,5 кВт х 1500 об/мин", 2), half_of("5,5", 2)
+    ('5,5', '1500 об/мин', '')
+    """
+    match = _TWO_FIGURES.fullmatch(as_text(cell)[:MAX_TEXT_LENGTH])
+    return match[half] if match else cell if half == 1 else ""
+
+
 def figures_of(cells: Sequence[Cell]) -> list[Figure | None]:
     known = {cell: parse_figure(cell) if isinstance(cell, str) else Figure(cell) for cell in set(cells)}
     return [known[cell] for cell in cells]
@@ -36,7 +51,7 @@ def figures_of(cells: Sequence[Cell]) -> list[Figure | None]:
 
 def decimal_marks(figures: Sequence[Figure | None]) -> set[str]:
     """The marks that these figures use beyond doubt as decimal ones."""
-    return {figure.mark for figure in figures if figure and figure.mark and not figure.doubtful}
+    return {figure.mark for figure in set(figures) if figure and figure.mark and not figure.doubtful}
 
 
 def read_texts(cells: Sequence[Cell], column: Column) -> list[Value]:
@@ -69,7 +84,10 @@ def _empty(column: Column) -> Value:
 
 
 class NumberReader:
-    """Reads the numbers of one column, given the decimal marks that it and the whole table use."""
+    """Reads the numbers of one column, given the decimal marks that it and the whole table use.
+
+    It keeps the cells that it took for empty although they were not, and those in another unit.
+    """
 
     def __init__(self, column: Column, header: str, scale: float, own: set[str], everywhere: set[str]):
         self.column, self.scale = column, scale
@@ -77,22 +95,39 @@ class NumberReader:
         self.currency = currency_in(header) if column.units == MONEY else ""
         # A comma must prove itself in its own column. A point is trusted where it alone is the rule.
         self.trusted_marks = own if len(own) == 1 else everywhere if everywhere == {"."} else set()
+        self.emptied: set[Cell] = set()
+        self.converted: set[Cell] = set()
 
     def read(self, cell: Cell, figure: Figure | None) -> Value:
+        value = self._value(cell, figure)
+        if self.column.lenient and isinstance(value, Message) and value.key in _ODD:
+            value = self.column.default
+            self.emptied.add(cell)
+        return value
+
+    def _value(self, cell: Cell, figure: Figure | None) -> Value:
         if figure is None:
             return self._not_a_figure(as_text(cell))
         scale = self.scale
         if figure.unit:
             unit = words(figure.unit)
+            if self.column.units == MONEY:
+                unit = tuple(word for word in unit if word not in _PER_PIECE)
             if unit not in self.units or figure.unit[0] in "<>≤≥~≈-/":
                 return self._not_a_figure(as_text(cell))
             scale = self.units[unit]
-            if currency := _CURRENCY_OF.get(unit):
+            if currency := self.column.units == MONEY and currency_in(figure.unit):
+                # A sign in a cell or its format does not undo "тыс. руб." in the header.
+                scale = self.scale if scale == 1 else scale
                 self.currency = self.currency or currency
                 if currency != self.currency:
                     return Message("tables.two_currencies", cell=quoted(cell), currency=self.currency)
+            if scale != self.scale:
+                self.converted.add(cell)
         value = figure.value if scale == 1 else float(f"{figure.value * scale:.12g}")
-        trusted = figure.mark in self.trusted_marks and self._plausible(value)
+        # Neither hours nor money are given to three decimals.
+        in_thousands = (self.column.thousands or bool(self.currency)) and scale == 1
+        trusted = figure.mark in self.trusted_marks and self._plausible(value) and not in_thousands
         if figure.doubtful and not trusted and self._plausible(1000 * value):
             large = round(1000 * figure.value)
             written = f"{figure.value:.4f}".replace(".", figure.mark)
@@ -107,10 +142,11 @@ class NumberReader:
         return math.isfinite(value) and self.column.low <= value <= self.column.high
 
     def _not_a_figure(self, text: str) -> Value:
-        if not text or (words(text) in _NO_FIGURE and self.column.blank and "##" not in text):
-            return _empty(self.column)
         if text.startswith("="):
             return Message("tables.formula", cell=quoted(text))
+        if not text or (words(text) in _NO_FIGURE and self.column.blank and "##" not in text):
+            self.emptied |= {text} - {""}
+            return _empty(self.column)
         return Message("tables.date" if _DATE.fullmatch(text) else "tables.not_a_number", cell=quoted(text))
 
     def _implausible(self, cell: Cell, value: float) -> Message:

@@ -23,6 +23,13 @@ class Column:
     and ``aliases`` maps other spellings to them.
     A column that is not ``required`` may be absent; one that is ``blank`` may have empty cells.
     Either way the value is ``default``.
+
+    If no header has one of the names, one may still be taken, with a note: it ends in one of the
+    ``units`` (if there are any), and holds the pattern ``cue`` but not the pattern ``unless``.
+    Both are sought in lower case. Two headers that fit equally are an error, unless there is a
+    pattern to ``prefer``: then the first that holds it is taken, or else the first of all.
+    In a ``lenient`` column, a cell that is no plausible figure counts as empty, with a note.
+    In a column of ``thousands``, "20.000" is ambiguous even where the point is the decimal mark.
     """
 
     name: str
@@ -37,3 +44,8 @@ class Column:
     names: tuple[str, ...] = ()
     units: Mapping[str, float] = field(default_factory=dict)
     qualifiers: str = ""
+    cue: str = ""
+    unless: str = ""
+    prefer: str = ""
+    lenient: bool = False
+    thousands: bool = False

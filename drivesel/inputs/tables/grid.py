@@ -17,6 +17,8 @@ MAX_COLUMNS = 1000
 MAX_TEXT_LENGTH = 500
 # How many rows of title may stand above the header.
 MAX_TITLE_ROWS = 50
+# How far down a header is sought, in order to say that it is too far.
+FAR_LINES = 1000
 # Counting empty rows too: twice the height of an Excel sheet.
 _MAX_LINES = 2**21
 
@@ -30,18 +32,34 @@ Line = tuple[int, list[Cell]]
 
 @dataclass(frozen=True)
 class Grid:
-    """The rows that are not empty, of a text file with this ``delimiter`` or of this ``worksheet``."""
+    """The rows that are not empty, of a text file with this ``delimiter`` or of this ``worksheet``.
+
+    Hidden rows are not among the ``lines``, but hidden columns are in them. ``encoding`` is set if it
+    had to be guessed. ``notes`` are passed on to the user. A grid that was turned has ``across``: the
+    file's row that each position of a line came from; a line's number is then that of a column.
+    """
 
     lines: list[Line]
     delimiter: str = ""
     worksheet: str = ""
+    encoding: str = ""
+    hidden_rows: tuple[int, ...] = ()
+    hidden_columns: frozenset[int] = frozenset()
+    notes: tuple[Message, ...] = ()
+    across: tuple[int, ...] = ()
 
 
 def tidy(cell: Cell) -> Cell:
     """Text with single plain spaces, and none at its ends."""
     if not isinstance(cell, str):
         return cell
-    return " ".join((cell if cell.isascii() else cell.translate(_INVISIBLE)).split())
+    # Printable text has no invisible characters. "_x000D_" is how Excel escapes a carriage return.
+    visible = cell if cell.isprintable() else cell.translate(_INVISIBLE)
+    return " ".join(visible.replace("_x000D_", " ").split())
+
+
+def cell_at(cells: Sequence[Cell], position: int) -> Cell:
+    return cells[position] if position < len(cells) else ""
 
 
 def as_text(cell: Cell) -> str:
@@ -63,9 +81,9 @@ def collect(rows: Iterable[Sequence[Cell]], source: str, max_rows: int) -> list[
         if count > MAX_CELLS or number > _MAX_LINES:
             raise too_large(source, max_rows)
         cells = [tidy(cell) for cell in row]
-        if not any(as_text(cell).strip(_RULING) for cell in cells):
+        if not any(not isinstance(cell, str) or cell.strip(_RULING) for cell in cells):
             continue
-        if len(lines) > max_rows + MAX_TITLE_ROWS or any(cell != "" for cell in cells[MAX_COLUMNS:]):
+        if len(lines) > max(max_rows, MAX_COLUMNS) + MAX_TITLE_ROWS or set(cells[MAX_COLUMNS:]) - {""}:
             raise too_large(source, max_rows)
         lines.append((number, cells[:MAX_COLUMNS]))
     return lines

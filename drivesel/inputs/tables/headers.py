@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from drivesel.errors import InputError
+from drivesel.inputs.tables import units
 from drivesel.inputs.tables.columns import Cell, Column
 from drivesel.inputs.tables.grid import MAX_TITLE_ROWS, Line, as_text, quoted
 from drivesel.inputs.tables.names import fold
@@ -22,6 +24,10 @@ _MAX_HEADER_LENGTH = 120
 _MIN_RESEMBLING_LENGTH = 3
 # The likeness at which "powr" counts as "power", but "cos" not as "cost".
 _MISSPELT = 0.87
+# The tier of a header that has none of a column's names, and is known by its unit and a cue.
+BY_CUE = 99
+_BROKEN_WORD = re.compile(r"(?<=[а-я]{2})- (?=[а-я]{2})")
+_UNIT_PLACES = (r"(.*)[(\[]([^()\[\]]+)[)\]]\W*", r"(.*),([^,]+)", r"(.*)[ _]([^ _]+)")
 
 
 @lru_cache(maxsize=4096)
@@ -31,8 +37,36 @@ def words(text: str) -> Words:
     >>> words("Power_kW") == words("power (kW)")
     True
     """
-    plain = unicodedata.normalize("NFKC", text[:_MAX_HEADER_LENGTH]).casefold().replace("ё", "е")
-    return tuple(fold(word) for word in re.findall(r"[^\W_]+|[%$€₽£¥₸₴]", plain))
+    return tuple(fold(word) for word in re.findall(r"[^\W_]+|[%$€₽£¥₸₴]", _plain(text)))
+
+
+def _plain(text: str) -> str:
+    lower = unicodedata.normalize("NFKC", text[:_MAX_HEADER_LENGTH]).casefold().replace("ё", "е")
+    return _BROKEN_WORD.sub("", lower)
+
+
+@cache
+def _all_units() -> set[Words]:
+    return set(map(words, units.ALL))
+
+
+def is_any_unit(text: str) -> bool:
+    return words(text) in _all_units()
+
+
+@lru_cache(maxsize=4096)
+def split_unit(header: str) -> tuple[str, str]:
+    """A header's words, and the known unit that ends it, if one does.
+
+    >>> split_unit("Скорость ленты V, м/с"), split_unit("Pull (kN)"), split_unit("Подача, т/ч")
+    (('Скорость ленты V', 'м/с'), ('Pull', 'kN'), ('Подача, т/ч', ''))
+    """
+    for pattern in _UNIT_PLACES if len(header) <= _MAX_HEADER_LENGTH else ():
+        match = re.fullmatch(pattern, header)
+        # A lone letter after a space is a symbol: "Частота вращения n" is not in newtons.
+        if match and is_any_unit(match[2]) and (len(match[2]) > 1 or pattern != _UNIT_PLACES[-1]):
+            return match[1].strip(" ,"), match[2].strip()
+    return header, ""
 
 
 def letter(position: int) -> str:
@@ -46,16 +80,30 @@ def letter(position: int) -> str:
 
 @dataclass(frozen=True)
 class Heading:
-    """A column of the file. ``column`` is None if it is not used; ``scale`` converts its unit."""
+    """A column of the file. ``column`` is None if it is not used; ``scale`` converts its unit.
+
+    A column such as "kW/rpm" has two headings, for ``half`` 1 and 2 of its cells. In a table that runs
+    across, a heading stands in the file's ``row``.
+    """
 
     position: int
     text: str
     column: Column | None = None
     scale: float = 1.0
+    half: int = 0
+    row: int = 0
+    by_cue: bool = False
 
     @property
     def label(self) -> Message:
-        return Message("tables.column", letter=letter(self.position), header=quoted(self.text))
+        return Message("tables.column", letter=self.row or letter(self.position), header=quoted(self.text))
+
+
+class Fit(NamedTuple):
+    """How well a header names a column, the lowest tier being the best; and the scale of its unit."""
+
+    tier: int
+    scale: float
 
 
 class _Vocabulary:
@@ -69,31 +117,51 @@ class _Vocabulary:
         for tier, names in enumerate(column.names):
             for name in names.split("|"):
                 self.tiers.setdefault(self._bare(words(name)), tier)
+        self.name_words = {word for name in self.tiers for word in name}
 
     def _bare(self, header: Words) -> Words:
         return tuple(word for word in header if word not in self.qualifiers) or header
 
-    def fit(self, header: Words) -> tuple[int, float] | None:
-        """The tier of the name that the header uses and the scale of its unit; None if it uses none."""
+    def fit(self, header: Words) -> Fit | None:
+        """None if the header uses none of the names. A name may itself be a unit, as "HP" is."""
+        if self.name_words.isdisjoint(header):
+            return None
         header = self._bare(header)
         for end in (len(header), *range(1, len(header))):
             name, unit = header[:end], header[end:]
-            scale = self.units.get(unit) if unit else 1.0
+            scale = self.units.get(unit) if unit else self._scale_of_name(name)
             if scale is not None and (tier := min(self._tiers_of(name), default=None)) is not None:
-                return tier, scale
+                return Fit(tier, scale)
         return None
+
+    def _scale_of_name(self, name: Words) -> float:
+        # One letter is a symbol: "m" is a module, not metres.
+        return self.units.get(name, 1.0) if len("".join(name)) > 1 else 1.0
+
+    def fit_by_cue(self, text: str) -> Fit | None:
+        if not self.column.cue:
+            return None
+        name, unit = split_unit(text) if self.units else (text, "")
+        scale = self.units.get(words(unit)) if self.units else 1.0
+        if scale and re.search(self.column.cue, _plain(name)) and not self.rules_out(name):
+            return Fit(BY_CUE, scale)
+        return None
+
+    def rules_out(self, text: str) -> bool:
+        return bool(self.column.unless and re.search(self.column.unless, _plain(text)))
 
     def _tiers_of(self, name: Words) -> Iterator[int]:
         if name in self.tiers:
             yield self.tiers[name]
         # A name may be followed by its symbol, or by itself in the other language: "Модуль m".
         for end in range(1, len(name)):
-            if name[:end] in self.tiers and name[end:] in self.tiers:
-                yield min(self.tiers[name[:end]], self.tiers[name[end:]])
+            parts = name[:end], name[end:]
+            if all(part in self.tiers and self._scale_of_name(part) == 1 for part in parts):
+                yield min(self.tiers[part] for part in parts)
 
-    def resembles(self, header: Words) -> bool:
+    def resembles(self, text: str) -> bool:
         """Whether the header begins with one of the best names, or is one misspelt."""
-        header = self._bare(header)
+        header = self._bare(words(text))
         names = [
             n for n, tier in self.tiers.items() if not tier and len("".join(n)) >= _MIN_RESEMBLING_LENGTH
         ]
@@ -103,23 +171,49 @@ class _Vocabulary:
 
 
 class Headers:
-    """Finds a table's header row, and the columns in it."""
+    """Tells which columns the cells of a row name."""
 
     def __init__(self, columns: Sequence[Column]) -> None:
+        self.columns = columns
         self._vocabularies = {column.name: _Vocabulary(column) for column in columns}
-        self._fits: dict[str, dict[str, tuple[int, float]]] = {}
+        self._fits: dict[str, dict[str, Fit]] = {}
+        self._halves: dict[str, tuple[str, ...]] = {}
 
-    def fits(self, cell: Cell) -> dict[str, tuple[int, float]]:
-        """The columns that a header could be, by name, each with its tier and scale."""
+    def fits(self, cell: Cell) -> dict[str, Fit]:
+        """The columns that a header could be, by name."""
         text = as_text(cell)
         if text not in self._fits:
-            header = words(text)
-            found = {name: vocabulary.fit(header) for name, vocabulary in self._vocabularies.items()}
-            self._fits[text] = {name: fit for name, fit in found.items() if fit}
+            header, vocabularies = words(text), self._vocabularies.items()
+            found = {name: fit for name, each in vocabularies if (fit := each.fit(header))}
+            self._fits[text] = found or {n: fit for n, each in vocabularies if (fit := each.fit_by_cue(text))}
         return self._fits[text]
 
+    def halves(self, cell: Cell) -> tuple[str, ...]:
+        """The two headers in one such as "кВт/об.мин" or "Power/speed, kW/rpm"; or else the header alone."""
+        text = as_text(cell)
+        if text not in self._halves:
+            is_named = any(fit.tier < BY_CUE for fit in self.fits(text).values())
+            pairs = () if is_named or len(text) > _MAX_HEADER_LENGTH else _pairs(text)
+            self._halves[text] = next((pair for pair in pairs if self._are_two_figures(pair)), (text,))
+        return self._halves[text]
+
+    def _are_two_figures(self, pair: tuple[str, str]) -> bool:
+        first, second = (
+            {n for n, fit in self.fits(half).items() if fit.tier < BY_CUE and self._vocabularies[n].units}
+            for half in pair
+        )
+        return bool(first and second and not first & second)
+
     def known(self, cells: Sequence[Cell]) -> set[str]:
-        return {name for cell in cells for name in self.fits(cell)}
+        return {name for cell in cells for half in self.halves(cell) for name in self.fits(half)}
+
+    def rivals(self, cells: Sequence[Cell]) -> int:
+        """How many of the headers name a column that another names too."""
+        return sum(bool(self.fits(cell)) for cell in cells) - len({*map(tuple, map(self.fits, cells))} - {()})
+
+    def rules_out(self, above: str, header: str) -> bool:
+        """Whether a header over several columns, such as "Motor", changes what the one under it means."""
+        return any(self._vocabularies[name].rules_out(above) for name in self.fits(header))
 
     def score(self, lines: Sequence[Line]) -> int:
         """How many columns the best header row among the first lines has."""
@@ -127,8 +221,8 @@ class Headers:
 
     def find(self, lines: Sequence[Line]) -> int:
         """The index of the header row: the first of the best, unless it is a title right above another."""
-        best = self.score(lines)
         scores = [len(self.known(cells)) for _, cells in lines[: MAX_TITLE_ROWS + 1]]
+        best = max(scores)
         index = scores.index(best)
         while scores[index + 1 : index + 2] == [best] and (
             self.known(lines[index][1]) == self.known(lines[index + 1][1])
@@ -138,56 +232,84 @@ class Headers:
 
     def is_unit(self, header: Cell, cell: Cell) -> bool:
         """Whether the cell holds just a unit of the column that has this header."""
-        return any(words(as_text(cell)) in self._vocabularies[name].units for name in self.fits(header))
+        text = as_text(cell)
+        names = self.fits(header).keys() | self.fits(f"{as_text(header)}, {text}").keys()
+        return any(words(text) in self._vocabularies[name].units for name in names)
 
-    def bind(self, cells: Sequence[Cell], source: str, row: int) -> tuple[list[Heading], list[Message]]:
-        """Each header with its column, and notes on those that were passed over."""
-        headings = [Heading(position, as_text(cell)) for position, cell in enumerate(cells)]
+    def bind(
+        self, cells: Sequence[Cell], source: str, row: int, across: Sequence[int] = ()
+    ) -> tuple[list[Heading], list[Message]]:
+        """Each header with its column, and notes on those that were passed over or known by a cue."""
+        headings = [
+            Heading(position, text, half=half * (len(halves) - 1), row=across[position] if across else 0)
+            for position, halves in enumerate(map(self.halves, cells))
+            for half, text in enumerate(halves, 1)
+        ]
         ranks: dict[str, dict[int, tuple[int, bool]]] = {}
-        for heading in headings:
-            if fits := self.fits(heading.text):
-                name = self._meaning(heading, source, row)
+        for index, heading in enumerate(headings):
+            if name := self._meaning(heading, source, row):
                 # Of "kW" and "hp" side by side, the one that needs no conversion is the unrounded one.
-                ranks.setdefault(name, {})[heading.position] = (fits[name][0], fits[name][1] != 1)
-        for name, by_position in ranks.items():
-            first, *others = (
-                headings[p] for p, rank in by_position.items() if rank == min(by_position.values())
-            )
-            if others:
-                labels = [heading.label for heading in (first, *others)]
+                fit = self.fits(heading.text)[name]
+                ranks.setdefault(name, {})[index] = (fit.tier, fit.scale != 1)
+        for name, by_index in ranks.items():
+            best = min(by_index.values())
+            rivals = [index for index, rank in by_index.items() if rank == best]
+            column, by_cue = self._vocabularies[name].column, best[0] == BY_CUE
+            if column.prefer:
+                rivals = [i for i in rivals if re.search(column.prefer, _plain(headings[i].text))] or rivals
+            elif len(rivals) > 1 and by_cue:
+                continue
+            elif len(rivals) > 1:
+                labels = [headings[index].label for index in rivals]
                 raise InputError(
                     Message("tables.two_columns", source=source, row=row, columns=labels, name=name)
                 )
-            column, scale = self._vocabularies[name].column, self.fits(first.text)[name][1]
-            headings[first.position] = Heading(first.position, first.text, column, scale)
-        return headings, list(self._passed_over(headings, source))
+            taken = headings[rivals[0]]
+            scale = self.fits(taken.text)[name].scale
+            headings[rivals[0]] = replace(taken, column=column, scale=scale, by_cue=by_cue)
+        return headings, list(self._notes(headings, source))
 
     def _meaning(self, heading: Heading, source: str, row: int) -> str:
-        fits = self.fits(heading.text)
+        if not (fits := self.fits(heading.text)):
+            return ""
         exact = [name for name in fits if words(name) == words(heading.text)]
-        best_tier = min(tier for tier, _ in fits.values())
-        names = exact or [name for name, (tier, _) in fits.items() if tier == best_tier]
-        if len(names) > 1:
+        best_tier = min(fit.tier for fit in fits.values())
+        names = exact or [name for name, fit in fits.items() if fit.tier == best_tier]
+        if len(names) > 1 and best_tier < BY_CUE:
             raise InputError(
                 Message("tables.two_meanings", source=source, row=row, column=heading.label, names=names)
             )
-        return names[0]
+        return names[0] if len(names) == 1 else ""
 
-    def _passed_over(self, headings: Sequence[Heading], source: str) -> Iterator[Message]:
+    def _notes(self, headings: Sequence[Heading], source: str) -> Iterator[Message]:
         used = {heading.column.name: heading for heading in headings if heading.column}
         for heading in headings:
+            if heading.column and heading.by_cue:
+                yield Message("tables.by_cue", source=source, column=heading.label, name=heading.column.name)
             if heading.column or not heading.text:
                 continue
-            header = words(heading.text)
-            names = (name for name, vocabulary in self._vocabularies.items() if vocabulary.resembles(header))
+            unit = words(split_unit(heading.text)[1])
+            by_unit = sorted(self._vocabularies.values(), key=lambda each: unit not in each.units)
+            names = (each.column.name for each in by_unit if each.resembles(heading.text))
             name = next(iter(self.fits(heading.text)), None) or next(names, None)
             if name in used:
+                taken = used[name].label
                 yield Message(
-                    "tables.passed_over",
-                    source=source,
-                    column=heading.label,
-                    name=name,
-                    used=used[name].label,
+                    "tables.passed_over", source=source, column=heading.label, name=name, used=taken
                 )
             elif name:
                 yield Message("tables.not_understood", source=source, column=heading.label, name=name)
+
+
+def _pairs(text: str) -> Iterator[tuple[str, str]]:
+    """Each way to read a header as two, cut at a stroke or a cross."""
+
+    def cuts(part: str) -> list[tuple[str, str]]:
+        marks = re.finditer(r"[/×*]| [xх] ", part)
+        return [(part[: mark.start()].strip(), part[mark.end() :].strip()) for mark in marks]
+
+    if both := re.fullmatch(r"([^,(]+)[,(]([^,(]+)", text):
+        for first, second in cuts(both[1]):
+            for unit, other_unit in cuts(both[2].rstrip(")")):
+                yield f"{first}, {unit}", f"{second}, {other_unit}"
+    yield from cuts(text)

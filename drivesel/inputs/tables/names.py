@@ -22,6 +22,8 @@ def to_ascii(text: str) -> str:
     ('38Kh2MYuA', 'BrA9Zh3L')
     """
     decomposed = unicodedata.normalize("NFKD", text.translate(_TO_ASCII))
+    if decomposed.isascii():
+        return decomposed
     return "".join(c if c.isascii() else "?" for c in decomposed if not unicodedata.combining(c))
 
 

@@ -33,8 +33,14 @@ def parse_figure(text: str) -> Figure | None:
     >>> parse_figure("1,440").doubtful, parse_figure("0,315").doubtful, parse_figure("1 44")
     (True, False, None)
     """
+    if text.isascii() and text.isdigit():
+        return Figure(float(text))
     # Superscripts are kept as they are: normalising "10³" would make it 103.
-    plain = "".join(unicodedata.normalize("NFKC", c) if c.isdecimal() or c in "．，" else c for c in text)
+    plain = (
+        text
+        if text.isascii()
+        else "".join(unicodedata.normalize("NFKC", c) if c.isdecimal() or c in "．，" else c for c in text)
+    )
     match = _FIGURE.fullmatch(plain.translate(_SIGNS).casefold().removeprefix("'"))
     if not match:
         return None

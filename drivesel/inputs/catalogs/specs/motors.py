@@ -8,6 +8,7 @@ from drivesel.inputs.tables import units
 MOTOR_PREFIX = "motors_"
 _OF_MOTOR = "motor двигателя электродвигателя эл"
 _RATED = f"{_OF_MOTOR} rated nominal номинальная номинальные номинальное номин ном at при 50 hz гц"
+_NOT_RATED = "макс|миним|холост|пуск|потребл|потер|max|no.load|start|input|loss"
 
 MOTORS = Spec(
     (
@@ -19,16 +20,23 @@ MOTORS = Spec(
                 "наименование|название|двигатель|электродвигатель|номенклатура|name|motor",
                 "артикул|article|part number|order code|sku",
             ),
-            qualifiers=f"{_OF_MOTOR} товара product",
+            qualifiers=f"{_OF_MOTOR} товара product изделия продукции габарит",
+            cue=r"^(тип|марка|модель|обозначение|наименование|model|type|designation|description)\b",
+            unless="подшип|монтаж|исполн|защит|корпус|упаков|цен|bearing|mount|protect|enclos|frame|duty",
         ),
         word("designation_ascii", **OPTIONAL),
         number(
             "power_kw",
             0.005,
             1000,
-            names=("power|output|мощность|мощн|мощность на валу|p|pn|p2|pн|p2н|pном", "kW|кВт"),
+            names=(
+                "power|output|мощность|мощн|мощность на валу|p|pn|p2|pн|p2н|pном",
+                "kW|кВт|N кВт|hp|л.с.|Вт|watts",
+            ),
             units=units.KILOWATTS,
             qualifiers=_RATED,
+            cue=r"мощ|power|output|rating|^[pрn]\w{0,3}\b",
+            unless=rf"{_NOT_RATED}|^[pр]1\b",
         ),
         whole(
             "poles",
@@ -45,6 +53,7 @@ MOTORS = Spec(
             names=("sync|synchronous|синхронная|синхронные|синхр|nc|nsync",),
             units=units.RPM,
             qualifiers=f"{_OF_MOTOR} speed частота вращения скорость обороты",
+            cue=r"синх|sync|^n[ _]?[cсs0]\b",
             **OPTIONAL,
         ),
         number(
@@ -58,6 +67,8 @@ MOTORS = Spec(
             ),
             units=units.RPM,
             qualifiers=f"{_RATED} full load rotation rotational вала ротора асинхронная фактическая",
+            cue=r"част|скор|обор|вращ|speed|^[nω]\w{0,3}\b",
+            unless=rf"{_NOT_RATED}|(?<!а)синх|(?<!a)sync|выход|output|^n[ _]?[cсs0]\b",
             **OPTIONAL,
         ),
         number(
@@ -75,9 +86,11 @@ MOTORS = Spec(
             "mass_kg",
             0.1,
             50_000,
-            names=("mass|weight|масса|вес", "kg|кг"),
+            names=("mass|weight|масса|вес", "kg|кг|m кг|m kg|lb|lbs"),
             units=units.KILOGRAMS,
             qualifiers=f"{_OF_MOTOR} net нетто не более im b3 imb3 im1001 im1081",
+            cue="масса|вес|mass|weight",
+            unless="брутто|упаков|ротор|gross|pack|ship|rotor",
             **OPTIONAL,
         ),
         number(
@@ -86,7 +99,12 @@ MOTORS = Spec(
             1e12,
             names=("cost|цена|стоимость",),
             units=units.MONEY,
-            qualifiers=f"{_OF_MOTOR} list unit per incl excl vat с без ндс за шт ед розничная оптовая",
+            qualifiers=f"{_OF_MOTOR} list unit per incl excl vat с без ндс за шт ед розничная оптовая "
+            "опт розница розн учётом учетом включая with without excluding including net gross 18 20 22 %",
+            cue="цена|стоимость|прайс|price|cost",
+            unless="стар|достав|скидка|old|deliver|ship|за кг|per kg",
+            prefer=r"без ндс|excl|without|\bnet\b",
+            lenient=True,
             **OPTIONAL,
         ),
         length("shaft_diameter_mm", 3, 300, "shaft diameter|диаметр вала", **OPTIONAL),
@@ -95,4 +113,14 @@ MOTORS = Spec(
     ),
     key=("designation", "power_kw", "rated_rpm"),
     ordered=False,
+)
+
+# A supplier's list may also state the supply, which tells the poles where the speed alone does not.
+LIST_COLUMNS = (
+    *MOTORS.columns,
+    word(
+        "frequency_hz",
+        names=("frequency|hz|гц|частота сети|частота тока|частота гц",),
+        **OPTIONAL,
+    ),
 )
