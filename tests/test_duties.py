@@ -23,6 +23,8 @@ def read(tmp_path, text):
             "Тяговое усилие, Н;Скорость, м/мин;Диаметр барабана, м\n3 200;48;0,4",
             {"force_kn": 3.2, "linear_speed_m_s": 0.8, "drum_diameter_mm": 400},
         ),
+        ("Power of the drum,speed_rpm\n3,60", {"speed_rpm": 60}),
+        ("Pвых, кВт\n2,4", {"power_kw": 2.4}),
         ("Force,Speed (m/s)\n3,0.8", {"force_kn": 3, "linear_speed_m_s": 0.8}),
         ("power;speed;Скорость ленты, м/с\n4;25;about 1", {"power_kw": 4, "speed_rpm": 25}),
     ],

@@ -8,6 +8,7 @@ import io
 import math
 import random
 import re
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -116,8 +117,10 @@ def motors_in(path):
 
 def duties_in(path):
     sheet = read_duties(path, 100)
-    sheet.raise_problems()
-    return {key: [row.values.get(key) for row in sheet.rows] for row in sheet.rows for key in row.values}
+    # A subheading may be a machine with no load: it is a bad row by itself, and stops no other.
+    rows = [row for row in sheet.rows if "subheading" not in "".join(map(str, row.problems))]
+    replace(sheet, rows=tuple(rows)).raise_problems()
+    return {key: [row.values.get(key) for row in rows] for row in rows for key in row.values}
 
 
 @pytest.mark.parametrize(

@@ -159,8 +159,8 @@ emptied:
   en: "{source}: in column {column}, cells that give no usable figure are taken as unknown ({count}; first: {place}, “{cell}”)."
   ru: "{source}: в столбце {column} ячейки без пригодного числа считаются незаполненными (всего: {count}; впервые: {place}, «{cell}»)."
 no_duty:
-  en: "{source}, {place}: the row states no duty. Fill it in, or delete it."
-  ru: "{source}, {place}: нагрузка не задана. Заполните строку или удалите её."
+  en: "{source}, {place}: the row states no duty. Fill it in, or delete it if it is a subheading."
+  ru: "{source}, {place}: нагрузка не задана. Заполните строку или удалите её, если это подзаголовок."
 empty_cell:
   en: "the cell is empty. Fill it in, or delete the row."
   ru: "ячейка пуста. Заполните её или удалите строку."

@@ -15,6 +15,7 @@ from drivesel.inputs.tables.numbers import parse_figure
 # In a table that runs across, the names stand in one of the first columns.
 _NAME_COLUMNS = 4
 _MAX_HEADER_ROWS = 3
+_UNSPLIT = re.compile(r"[,;|\t]")
 
 
 @dataclass(frozen=True)
@@ -118,6 +119,10 @@ def _rejoined(header: Sequence[Cell], headers: Headers) -> list[Cell]:
 
 def score(lines: Sequence[Line], headers: Headers) -> int:
     """How many columns the lines name at best, in any one row or down the page."""
+    # A whole line of another delimiter may end in a unit, and hold a cue.
+    lines = [
+        line for line in lines if len(line[1]) > 1 or not _UNSPLIT.search(split_unit(as_text(line[1][0]))[0])
+    ]
     in_a_row = max(
         (len(headers.known(cells)) for _, cells in lines if not any(map(is_figure, cells))), default=0
     )

@@ -27,7 +27,8 @@ from drivesel.messages import Message
 _TOTALS = re.compile(
     r"(grand |sub)?total( ?[:,].*| (for|of) .*)?|(итого|всего|сумма|общий итог)\b.*", re.IGNORECASE
 )
-_REMARK = re.compile(r"[*¹²³].*|(примечани|прим\.|внимание|notes?\b).*|.*:|(\S+ ){3}.*", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"[*¹²³].*|(примечани|прим\.|внимание|notes?\b).*|.*:", re.IGNORECASE)
+_SENTENCE = re.compile(r"(\S+ ){3}.*")
 _CURRENCY_HEADER = re.compile(r"валют|вал\.|currency|curr?\b", re.IGNORECASE)
 _OF_PRICES = re.compile(r"цен[аы]|стоимост|price", re.IGNORECASE)
 
@@ -41,10 +42,10 @@ def data_lines(layout: Layout, sheet: Sheet, headers: Headers, strict: bool) -> 
     heads = [cells for _, cells in layout.heads]
     used = [heading for heading in sheet.headings if heading.column]
     numeric = [h.position for h in used if h.column and h.column.kind != "text"]
-    # A text such as a scheme's name makes a row of data by itself; the row's own name does not.
-    telling = [
-        h.position for h in used if h.column and h.column.kind == "text" and h.column != headers.columns[0]
-    ]
+    # A text such as a scheme's name makes a row of data by itself. So does the row's own name, where no
+    # column is required: a machine whose load was left out must not pass for a subheading.
+    naming = headers.columns[0] if any(column.required for column in headers.columns) else None
+    telling = [h.position for h in used if h.column and h.column.kind == "text" and h.column != naming]
     numbering = _numbering(layout) if not strict else None
     data: list[Line] = []
     others: list[Line] = []
@@ -81,10 +82,12 @@ def _is_remark(cells: Sequence[Cell], numeric: Sequence[int], telling: Sequence[
     filled = [position for position, cell in enumerate(cells) if cell != ""]
     if any(as_text(cell).startswith(("=", "#")) for cell in cells):
         return False
+    if _FOOTNOTE.fullmatch(_first_text(cells)):
+        return True
     if any(position in telling for position in filled):
-        return filled[0] not in telling and bool(_REMARK.fullmatch(_first_text(cells))) and len(cells) < 3
+        return False
     alone = len({cells[position] for position in filled}) == 1
-    return alone or not set(filled) & set(numeric) or bool(_REMARK.fullmatch(_first_text(cells)))
+    return alone or not set(filled) & set(numeric) or bool(_SENTENCE.fullmatch(_first_text(cells)))
 
 
 def _is_subheading(cells: Sequence[Cell], used: Sequence[Heading]) -> bool:
