@@ -87,3 +87,10 @@ bearing.read_as_iso:
 bearing.read_as_gost:
   en: "Bearing {name} is read as a GOST name. It is rated as ISO {iso}, of the same size."
   ru: "Обозначение {name} прочитано по ГОСТ. Грузоподъёмность взята для подшипника ISO {iso} тех же размеров."
+
+unit.N·mm:
+  en: "N·mm"
+  ru: "Н·мм"
+unit.mm³:
+  en: "mm³"
+  ru: "мм³"
