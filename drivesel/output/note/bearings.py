@@ -81,7 +81,7 @@ def _case(loads: Loads, work: Worked, rated: Rating, case: int) -> None:
         if _kind(work.bearing) == "tapered":
             formula = f"{bearings.TAPERED_INDUCED:g}·F_r{side} / Y"
         sheet.put(sheet.message("induced", side=side), f"F_s{side} = {formula}", induced * load_n, "N")
-    for place, (side, other) in enumerate(("AB", "BA")):
+    for place, (side, other) in enumerate((("A", "B"), ("B", "A"))):
         sign = "+" if place != case % 2 else "−"
         formula = f"max(F_s{side}, F_s{other} {sign} F_x)" if induced else f"max(0, {sign.strip('+')}F_x)"
         load_n = one(rated.axial_n[2 * case + place])
