@@ -1,8 +1,10 @@
 """``drivesel catalog``. Expected values are those in the tables."""
 
 import codecs
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
@@ -79,3 +81,14 @@ def test_validate_other_tables(run, tmp_path):
     assert "mine.csv, row 3, column A" in run("validate mine.csv --as gear_modules_gost9563", 2)
     run("export prices own")
     assert "read as prices" in run("validate own")
+
+
+def test_a_table_of_gearboxes_is_recognised_and_shown(run, tmp_path):
+    shutil.copytree(Path(__file__).parent / "data" / "gearboxes", tmp_path, dirs_exist_ok=True)
+    shown = run("validate long.csv")
+    assert "a table of gearboxes" in shown and "rated_torque_nm 110 to 440" in shown
+    assert "(a title) input_rpm 1400" in shown and "not made: thermal power" in shown
+    assert "run across the top" in run("validate sizes_across.xlsx")
+    assert "список мотор-редукторов" in run("validate gearmotors.csv --lang ru")
+    assert "РЧ РЧ-100 40 1400 35 440 27" in run("show sizes_across.xlsx")
+    assert "NMRV NMRV030 worm 1 5 2800 12" in run("show nmrv")

@@ -21,11 +21,14 @@ from drivesel.messages import Message, number, text
 if TYPE_CHECKING:
     from drivesel.inputs.catalogs.catalog import Catalog
     from drivesel.inputs.catalogs.files import Reading
+    from drivesel.inputs.catalogs.table import CatalogTable
     from drivesel.inputs.tables.headers import Heading
+    from drivesel.inputs.tables.reader import Sheet
 
 app = typer.Typer(help="Look at, validate and copy the catalog's tables.", no_args_is_help=True)
 
 _EXAMPLES = 2
+_GEARBOXES = "gearboxes"  # in place of a table's name: a supplier's gearboxes or gearmotors
 
 
 class Format(StrEnum):
@@ -51,21 +54,24 @@ def list_tables(catalog: CatalogOption = None, lang: LangOption = Lang.en) -> No
 @app.command()
 def show(
     name: Annotated[
-        str, typer.Argument(help="A table, such as gear_steels, or a motor series, such as air.")
+        str, typer.Argument(help="A table, such as gear_steels, air or nmrv; or a supplier's file.")
     ],
     catalog: CatalogOption = None,
     lang: LangOption = Lang.en,
 ) -> None:
-    """Print one table."""
+    """Print one table, or a supplier's file as it was understood."""
     from drivesel.inputs.catalogs.catalog import load_catalog
 
     with reporting(lang):
         tables = load_catalog(catalog)
-        table = tables[_table_name(name, tables)]
+        is_file = not _known_name(name, tables) and os.path.isfile(name)
+        table, notes = _table_of_file(Path(name)) if is_file else (tables[_table_name(name, tables)], ())
         cells = {name: [_shown(v, lang) for v in values.tolist()] for name, values in table.columns.items()}
         filled = [name for name in cells if any(cells[name])]
         numeric = {index for index, name in enumerate(filled) if table[name].dtype.kind == "f"}
         _print_table(filled, zip(*(cells[name] for name in filled), strict=True), right=numeric)
+        for note in notes:
+            typer.echo(note.text(lang), err=True)
 
 
 @app.command()
@@ -75,7 +81,9 @@ def validate(
     ] = None,
     name: Annotated[
         str | None,
-        typer.Option("--as", help="The table that the file is. By default its name tells, or it is motors."),
+        typer.Option(
+            "--as", help="What the file is: motors, gearboxes, or a table. By default it is recognised."
+        ),
     ] = None,
     catalog: CatalogOption = None,
     lang: LangOption = Lang.en,
@@ -91,6 +99,8 @@ def validate(
             files = table_files(path or builtin_directory())
         else:
             files = {_name_of_file(path, name): path}
+            if _GEARBOXES in files:
+                return _describe_gearboxes(path, lang)
         readings = {table: read_file(file, table) for table, file in (others | files).items()}
         catalog_of(list(readings.values()))
         if path is not None:
@@ -142,9 +152,12 @@ def export(
 
 
 def _known_name(name: str, catalog: Catalog) -> str | None:
+    from drivesel.inputs.catalogs.gearboxes.loading import stock_table_name
     from drivesel.inputs.catalogs.motors import series_name
 
-    return name.lower() if name.lower() in catalog else series_name(name, catalog)
+    if name.lower() in catalog:
+        return name.lower()
+    return series_name(name, catalog) or stock_table_name(name, catalog)
 
 
 def _table_name(name: str, catalog: Catalog) -> str:
@@ -166,13 +179,37 @@ def _take_destination(arguments: list[str], catalog: Catalog) -> Path:
 def _name_of_file(path: Path, given: str | None) -> str:
     from drivesel.inputs.catalogs.catalog import load_catalog
     from drivesel.inputs.catalogs.files import near_miss, table_name
+    from drivesel.inputs.catalogs.gearboxes.supplier import holds_gearboxes
     from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
+    from drivesel.inputs.catalogs.specs.stock import STOCK_PREFIXES
 
     if given:
-        return MOTOR_PREFIX if given.lower() == "motors" else _table_name(given, load_catalog())
+        kinds = {"motors": MOTOR_PREFIX, "gearboxes": _GEARBOXES, "gearmotors": _GEARBOXES}
+        return kinds.get(given.lower()) or _table_name(given, load_catalog())
+    name, like = table_name(path), near_miss(path)
+    if (name or "").startswith(STOCK_PREFIXES) or (not name and holds_gearboxes(path)):
+        return _GEARBOXES
+    if (like or "").startswith(STOCK_PREFIXES):
+        return _GEARBOXES
     # A file named like "price_list" is a supplier's motors, not the table of prices per kilogram.
-    like = near_miss(path)
-    return table_name(path) or (like if like and like != "prices" else MOTOR_PREFIX)
+    return name or (like if like and like != "prices" else MOTOR_PREFIX)
+
+
+def _table_of_file(path: Path) -> tuple[CatalogTable, Sequence[Message]]:
+    """A user's table, and what was assumed in reading it."""
+    from drivesel.inputs.catalogs.files import read_file
+    from drivesel.inputs.catalogs.gearboxes.supplier import read_supplier
+
+    name = _name_of_file(path, None)
+    table = read_supplier(path).table if name == _GEARBOXES else read_file(path, name).table
+    return table, _notes(name, table)
+
+
+def _notes(name: str, table: CatalogTable) -> Sequence[Message]:
+    from drivesel.inputs.catalogs.motors import motors_of
+    from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
+
+    return motors_of(table).notes if name.startswith(MOTOR_PREFIX) else table.notes
 
 
 def _exported(name: str, suffix: str) -> bytes:
@@ -195,34 +232,55 @@ def _exported(name: str, suffix: str) -> bytes:
 
 
 def _describe(reading: Reading, lang: str) -> None:
-    from drivesel.inputs.catalogs.motors import motors_of
     from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
+
+    name = Message("catalog.motor_list") if reading.name.startswith(MOTOR_PREFIX) else reading.name
+    _print_sheet(reading.sheet, name, lang)
+    _print_verdict(_notes(reading.name, reading.table), len(reading.table), lang)
+
+
+def _describe_gearboxes(path: Path, lang: str) -> None:
+    from drivesel.inputs.catalogs.gearboxes.supplier import read_supplier
+
+    read = read_supplier(path)
+    name = Message("stock.gearmotor_list") if read.gearmotors else Message("stock.gearbox_list")
+    _print_sheet(read.sheet, name, lang, across=read.across, added=read.added)
+    _print_verdict(read.table.notes, len(read.table), lang)
+
+
+def _print_sheet(
+    sheet: Sheet, name: Message | str, lang: str, *, across: bool = False, added: Container[str] = ()
+) -> None:
+    """How each column was read. Those ``added`` from a title, or that ran ``across``, have no letter."""
     from drivesel.inputs.tables.headers import letter
 
-    sheet = reading.sheet
-    is_motors = reading.name.startswith(MOTOR_PREFIX)
-    name = Message("catalog.motor_list") if is_motors else reading.name
-    typer.echo(
-        text(
-            "catalog.understood", lang, source=sheet.source, name=name, form=sheet.form, row=sheet.header_row
-        )
-    )
-    _print_table(
-        ["", *(text(f"catalog.{key}", lang) for key in ("header", "read_as", "values"))],
-        [(letter(h.position), h.text, *_meaning(h, reading, lang)) for h in sheet.headings if h.text],
-    )
-    for note in motors_of(reading.table).notes if is_motors else reading.table.notes:
+    where = {"source": sheet.source, "form": sheet.form, "row": sheet.header_row}
+    typer.echo(text("catalog.understood", lang, name=name, **where))
+    if across:
+        typer.echo(text("stock.across", lang))
+    rows = [
+        ("", text("stock.title", lang), *_meaning(h, sheet, lang))
+        if h.text in added
+        else ("" if across else letter(h.position), h.text, *_meaning(h, sheet, lang))
+        for h in sheet.headings
+        if h.text
+    ]
+    _print_table(["", *(text(f"catalog.{key}", lang) for key in ("header", "read_as", "values"))], rows)
+
+
+def _print_verdict(notes: Iterable[Message], rows: int, lang: str) -> None:
+    for note in notes:
         typer.echo(note.text(lang))
-    typer.echo(text("catalog.file_valid", lang, count=len(reading.table)) + "\n")
+    typer.echo(text("catalog.file_valid", lang, count=rows) + "\n")
 
 
-def _meaning(heading: Heading, reading: Reading, lang: str) -> tuple[str, str]:
+def _meaning(heading: Heading, sheet: Sheet, lang: str) -> tuple[str, str]:
     """What a column of the file was read as, and a glimpse of its values."""
     if heading.column is None:
         return text("catalog.unused", lang), ""
     name = heading.column.name
     meaning = name if heading.scale == 1 else text("catalog.scaled", lang, name=name, scale=heading.scale)
-    values = list(dict.fromkeys(row.values[name] for row in reading.sheet.rows if name in row.values))
+    values = list(dict.fromkeys(row.values[name] for row in sheet.rows if name in row.values))
     if heading.column.kind != "text" and len(values) > 1:
         return meaning, text(
             "catalog.span", lang, low=_shown(min(values), lang), high=_shown(max(values), lang)

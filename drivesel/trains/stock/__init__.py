@@ -1,0 +1,1 @@
+"""Stock units: a catalog gearbox with a motor, or a gearmotor, checked by the maker's rules."""
