@@ -418,3 +418,11 @@ def test_units_and_hours_in_a_base_and_a_grid(cli):
     for grid in ("{life_h: [9000, 20.000]}", "{service: {life_h: ['20.000']}}", "{power_kw: [1,5 кВт]}"):
         write("s.yaml", f"{base}grid: {grid}")
         assert "is ambiguous" in cli("sweep", "s.yaml", "-o", "out", status=2).stderr
+
+
+def test_the_duty_lists_notes_are_shown(cli):
+    write("d.csv", "name;power_kw;speed_rpm;Срок службы, лет\nШнек;1,5;60;5\nИтого;1,5;;")
+    write("s.yaml", "{base: {schemes: worm}, duties: d.csv, top: 1}")
+    shown = cli("sweep", "s.yaml", "-o", "out", "--jobs", 1).stderr
+    assert "service.life_h" in shown and "Итого" in shown
+    assert all(str(note) in shown for note in drivesel.sweep("s.yaml", "out", jobs=1).notes)
