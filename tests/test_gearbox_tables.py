@@ -56,6 +56,8 @@ def told(table):
         "|Ч-80;20:1;1400;220;14|Ч-80;40:1;1400;240;14",
         "Марка;u;n2, об/мин;Допускаемый крутящий момент на тихоходном валу, кН·м;Масса, кг|Ч-63;20;70;0,11;9"
         "|;40;35;0,12;|Ч-80;20;70;0,22;14|;40;35;0,24;",
+        "Редукторы, n1 = 1400 об/мин|Типоразмер;Передаточное число по ГОСТ;Момент при ПВ 100 %, Н·м;"
+        "Масса в чугуне, кг|1;2;3;4|Ч-63;20;110;9|Ч-63;40;120;9|Ч-80;20;220;14|Ч-80;40;240;14|* без масла",
         "n1 = 1400 rpm|i;M2;kg|Ч-63|20;110;9|40;120;9|Ч-80|20;220;14|40;240;14",
         "Модель;i;M2 при n1=1400 об/мин, Н·м;Вес|Ч-63;20;110;9|Ч-63;40;120;9|Ч-80;20;220;14|Ч-80;40;240;14",
         "Model;i;n1;M2 max;Mass|;;rpm;daNm;kg|Ч-63;20;1400;11;9|Ч-63;40;1400;12;9"
@@ -93,6 +95,17 @@ def test_layouts_of_one_series(read, text):
 )
 def test_layouts_with_two_input_speeds(read, text):
     assert rows(read(text)) == SERIES | SLOWER
+
+
+def test_a_worksheet_for_each_input_speed(tmp_path):
+    book = openpyxl.Workbook()
+    for speed in (1400, 900):
+        sheet = book.create_sheet(f"n1={speed}")
+        sheet.append(["Тип", "i", "M2, Нм"])
+        for name, ratio, _, torque in sorted(SERIES if speed == 1400 else SLOWER):
+            sheet.append([name, ratio, torque])
+    book.save(tmp_path / "two.xlsx")
+    assert rows(read_supplier(tmp_path / "two.xlsx").table) == SERIES | SLOWER
 
 
 def test_kinds_frames_loads_and_prices(read):

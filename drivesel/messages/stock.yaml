@@ -112,6 +112,9 @@ no_mass:
 no_price:
   en: "{source}: units with no price are left out of a ranking by cost ({count} of {total} rows)."
   ru: "{source}: позиции без цены не участвуют в ранжировании по стоимости (строк: {count} из {total})."
+token_price:
+  en: "{source}: a price of 1 or less is taken for no price, in rows {rows}."
+  ru: "{source}: цена, не превышающая 1, считается не указанной; строки {rows}."
 no_currency:
   en: "{source}: the prices name no currency. They are taken to be in that of the other prices."
   ru: "{source}: валюта цен не указана. Принято, что она та же, что у остальных цен."

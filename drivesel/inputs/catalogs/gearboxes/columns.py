@@ -43,7 +43,22 @@ def _power(name: str, *names: str, adding: str) -> Column:
     return replace(_column(name, *names, of=units.KILOWATTS, adding=adding), low=1e-5, high=1e6)
 
 
-COLUMNS = (
+_INPUT_CUE = r"вход|быстроход|input|\b[nmмtт]n?1|\bfr?1"
+# For a header that has none of the names: the words that tell its column, and those that rule it out.
+_CUES = {
+    "ratio": ("передаточн|ratio", "ступен|stage|диапазон|range|отклон"),
+    "input_rpm": (r"вход|быстроход|input|\bn1\b", "макс|max"),
+    "output_rpm": (r"выход|тихоход|output|\bn2\b", ""),
+    "rated_torque_nm": (
+        "момент|torque",
+        f"{_INPUT_CUE}|пик|peak|пуск|start|двигател|motor|тормоз|brak|кратк|авар|emerg",
+    ),
+    "overhung_load_n": ("радиальн|консольн|radial|overhung", _INPUT_CUE),
+    "thermal_power_kw": ("терми|теплов|thermal", "вентилят|fan|охлажд|cool"),
+    "mass_kg": ("масса|вес|mass|weight", r"масл|oil|двигател|\bmotor|брутто|gross"),
+}
+
+_NAMED = (
     _column(
         "designation",
         "обозначение|условное обозначение",
@@ -166,4 +181,10 @@ COLUMNS = (
     ),
     replace(_PRICE, qualifiers=f"{_PRICE.qualifiers} {_UNIT}"),
     *(_column(name) for name in ("source", "basis", "unverified_fields", "derived_fields", "note")),
+)
+COLUMNS = tuple(
+    replace(column, cue=_CUES[column.name][0], unless=_CUES[column.name][1])
+    if column.name in _CUES
+    else column
+    for column in _NAMED
 )

@@ -77,7 +77,8 @@ class HeadReader:
         while end < len(rows) and end - start < MAX_HEADER_ROWS:
             cell, over = cell_at(rows[end], left), cell_at(rows[end - 1], left)
             continues = cell in ("", over) or self.name(cell) in KEYS or self.is_unit(over, cell)
-            if not continues or self._is_data(rows[end], rows[main]):
+            is_subheading = is_lone(rows[end]) and bool(said.facts_in(joined_words(rows[end]))[0])
+            if not continues or is_subheading or self._is_data(rows[end], rows[main]):
                 break
             end += 1
         return slice(start, end)

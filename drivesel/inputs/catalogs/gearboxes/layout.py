@@ -38,6 +38,8 @@ class Layout:
         if span is None:
             return grid
         above, band, body = grid.lines[: span.start], grid.lines[span], grid.lines[span.stop :]
+        if len(body) > 1 and _numbers_columns(body[0][1]):
+            self.skipped.append(body.pop(0)[0])
         titles = [grid.worksheet, *(joined_words(cells) for _, cells in above)]
         header = [cells for _, cells in band]
         heads = self._reader.heads(header)
@@ -70,7 +72,7 @@ class Layout:
         rows: list[tuple[int, list[Cell], Facts]] = []
         for number, cells in body:
             if not is_lone(cells):
-                rows.append((number, cells, current))
+                rows.append((number, cells, current if any(map(said.is_figure, cells)) else {}))
             elif facts := _facts(joined_words(cells), present):
                 current = {n: v for n, v in current.items() if n != "stages" or "kind" not in facts} | facts
             else:
@@ -123,6 +125,11 @@ def _mend_column(position: int, head: Head, band: list[Line], body: list[Line]) 
     for _, cells in (*band, *body):
         if cell_at(cells, position) == head.text:
             cells[position] = head.name
+
+
+def _numbers_columns(cells: Sequence[Cell]) -> bool:
+    filled = [as_text(cell) for cell in cells if cell != ""]
+    return len(filled) > 2 and filled == [str(number + 1) for number in range(len(filled))]
 
 
 def _widened(cells: Sequence[Cell], width: int, more: Sequence[Cell]) -> list[Cell]:
