@@ -1,4 +1,4 @@
-"""The pruned search against a plain one, on seeded duties. Two stages take a reduced catalog."""
+"""The pruned search against a plain one, on seeded duties. Longer trains take a reduced catalog."""
 
 import numpy as np
 import pytest
@@ -19,6 +19,8 @@ DUTIES = {
     "cylindrical-cylindrical": ((8, 40), (200, 1500)),
     "planetary": ((3, 9), (80, 900)),
     "planetary-planetary": ((10, 40), (200, 1500)),
+    "cylindrical-cylindrical-cylindrical": ((20, 60), (900, 3000)),
+    "planetary-planetary-planetary": ((40, 200), (800, 5000)),
 }
 SEEDS = range(6)
 

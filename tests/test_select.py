@@ -39,7 +39,7 @@ def test_selected_drives_pass_check_with_the_same_figures(seed):
     assert len(rows) > 10
     for row in rows:
         stages = []
-        for prefix in ("s1_", "s2_"):
+        for prefix in ("s1_", "s2_", "s3_"):
             if row[prefix + "kind"]:
                 keys = stage_class(row[prefix + "kind"]).design_model.model_fields
                 stages.append({key: row[prefix + key] for key in keys})

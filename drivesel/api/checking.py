@@ -12,6 +12,7 @@ from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.motors import given_motor
 from drivesel.trains.registry import find_scheme
+from drivesel.trains.scheme import Scheme
 
 
 def check(design: Source, *, catalog: CatalogSource = None, overrides: Overrides = ()) -> Drive:
@@ -28,9 +29,7 @@ def check_problem(problem: Problem) -> Drive:
         raise at_key(source, "design", Message("drive.no_design"))
     with blamed_on(source, "design.scheme"):
         scheme = find_scheme(design.scheme)
-    if len(design.stages) != len(scheme.kinds):
-        wrong = Message("drive.stage_count", scheme=scheme.name, kinds=scheme.kinds, given=len(design.stages))
-        raise at_key(source, "design.stages", wrong)
+    _require_stage_count(scheme, len(design.stages), source)
     with blamed_on(source, "design.motor"):
         motor = given_motor(design.motor, problem.motors, requirements, problem.catalog)
     gearbox = Gearbox(scheme, requirements, problem.catalog)
@@ -39,6 +38,20 @@ def check_problem(problem: Problem) -> Drive:
         for number, (stage, given) in enumerate(zip(gearbox.stages, design.stages, strict=True), 1)
     ]
     return Drive(problem, gearbox, Ends.of(motor, gearbox.duty), geometries)
+
+
+def _require_stage_count(scheme: Scheme, given: int, source: str) -> None:
+    """The complaint names the first stage that is missing, or the first that is one too many."""
+    kinds, number = scheme.kinds, min(given, len(scheme.kinds)) + 1
+    if given < len(kinds):
+        wrong = Message(
+            "drive.stage_missing", scheme=scheme.name, kinds=kinds, number=number, kind=kinds[given]
+        )
+    elif given > len(kinds):
+        wrong = Message("drive.stage_extra", scheme=scheme.name, kinds=kinds, number=number)
+    else:
+        return
+    raise at_key(source, f"design.stages[{number}]", wrong)
 
 
 def _geometry(stage: AnyStage, given: Columns, source: str, key: str) -> Geometry:

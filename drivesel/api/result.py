@@ -220,7 +220,10 @@ class Result:
         if top < 1:
             raise InputError(Message("search.top_below_one", top=top))
         if top not in self._shortlists:
-            self._shortlists[top] = self._pool.shortlist(top) if self.feasible_count else {}
+            per_scheme = self.requirements.shortlist.per_scheme
+            self._shortlists[top] = (
+                self._pool.capped_shortlist(top, per_scheme) if self.feasible_count else {}
+            )
         return self._shortlists[top]
 
     def _all_ranked(self) -> Columns:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 
+import numpy as np
+
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, load_problem
 from drivesel.api.result import Result
 from drivesel.api.variants import Space
@@ -13,6 +15,7 @@ from drivesel.inputs.requirements.validation import at_key
 from drivesel.messages import Message
 from drivesel.search.join import Batch
 from drivesel.search.running import Progress, search
+from drivesel.selection.alike import GEARBOX_SHARES, AlikePool, first_alike
 from drivesel.selection.pool import Pool
 from drivesel.selection.rating import COLUMNS, weights_of
 from drivesel.trains.ends import Ends
@@ -52,15 +55,23 @@ def select_problem(problem: Problem, threads: int | None = None, progress: Progr
     requirements, catalog = problem.requirements, problem.catalog
     gearboxes = [Gearbox(scheme, requirements, catalog) for scheme in find_schemes(requirements.schemes)]
     ends = Ends.of(motor_choices(problem.motors, requirements, catalog), gearboxes[0].duty)
-    space = Space(gearboxes, ends)
-    pool = Pool(weights_of(requirements), space.tie_breaks, space.families)
-    columns = list(dict.fromkeys(["volume_l", *(COLUMNS[name] for name in pool.weights)]))
+    kind = first_alike(ends.likeness(by_mass=requirements.limits.max_mass_kg is not None))
+    space = Space(gearboxes, ends.replace(copies=np.bincount(kind, minlength=len(ends))))
+    weights = weights_of(requirements)
+    columns = list(dict.fromkeys(["volume_l", *(COLUMNS[name] for name in weights)]))
+    if (kind == np.arange(len(ends))).all():
+        pool = Pool(weights, space.tie_breaks, space.families)
+        add = pool.add
+    else:
+        shares = {"mass_kg": ends.mass_kg, "cost": ends.cost}
+        pool = alike = AlikePool(weights, space.tie_breaks, space.families, kind, shares)
+        add, columns = alike.add_kinds, columns + [GEARBOX_SHARES[n] for n in columns if n in GEARBOX_SHARES]
 
     def sink(place: int, batch: Batch, again: Callable[[], Batch]) -> None:
-        pool.add(place, space.variants(place, batch), lambda: space.variants(place, again()))
+        add(place, space.variants(place, batch), lambda: space.variants(place, again()))
 
     try:
-        outcomes = search(gearboxes, ends, columns, sink, threads or usable_cores(), progress)
+        outcomes = search(gearboxes, space.ends, columns, sink, threads or usable_cores(), progress)
     except InputError as error:
         raise at_key(problem.source, "", error.message) from None
     return Result(problem, space, outcomes, pool, lambda: _research_advice(problem, threads))

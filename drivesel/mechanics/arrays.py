@@ -12,6 +12,8 @@ Floats: TypeAlias = Array | float
 
 # Absorbs binary rounding where a decimal figure stands exactly on a limit, such as 0.02 × 125 = 2.5.
 EPSILON = 1e-9
+# Criteria are rounded to this many decimals, so that figures which are equal on paper are equal here.
+CRITERION_DECIMALS = 9
 DECIMALS = 9  # rounding to so many places does the same
 
 

@@ -20,7 +20,7 @@ MODULES_PER_CENTRE_DISTANCE = {"soft": (0.01, 0.02), "hard": (0.016, 0.0315)}
 TRIAL_HELIX_DEG = (10.0, 14.0, 18.0)
 COARSE_LEAST_RATIO = 2.0
 COARSE_PINION_TEETH = {"soft": 24, "hard": 19}  # the pair that is kept has the pinion nearest to this
-COARSE_WIDTHS = {"standard": 1, "exhaustive": 2}  # the widest that are kept
+COARSE_WIDTHS = {"standard": 2, "exhaustive": 4}  # the widest that are kept
 
 
 def grid(setting: Setting, mesh: Mesh) -> MeshKeys:

@@ -105,7 +105,7 @@ class WheelFit(Table):
 class Fit(WormSpiroidKeys, Threads):
     fixed: WheelFit
     output: WheelFit
-    running_gap_mm: Array
+    running_gap_mm: Floats
     spiroid_length_mm: Array
     shaft_low_mm: Array  # the ends of a satellite's shaft
     shaft_high_mm: Array
@@ -129,12 +129,12 @@ class Statics(Table):
     ratio: Array
     reverses: Array | bool
     satellite_efficiency: Array
-    worm_relative_speed: Array  # over the satellite's, both seen from the carrier
-    fixed_relative_speed: Array
-    output_relative_speed: Array
-    worm_sliding_mm: Array  # for one radian of the satellite
-    fixed_sliding_mm: Array
-    output_sliding_mm: Array
+    worm_relative_speed: Floats  # over the satellite's, both seen from the carrier
+    fixed_relative_speed: Floats
+    output_relative_speed: Floats
+    worm_sliding_mm: Floats  # for one radian of the satellite
+    fixed_sliding_mm: Floats
+    output_sliding_mm: Floats
     worm_lever_mm: Array  # the moment of a unit normal force about the main axis
     fixed_lever_mm: Array
     output_lever_mm: Array

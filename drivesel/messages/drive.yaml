@@ -1,9 +1,12 @@
 no_design:
   en: "missing. check needs a design block with scheme, motor and stages; `drivesel explain FILE --rank 1 --format yaml` prints one"
   ru: "раздел отсутствует. Для check нужен раздел design с ключами scheme, motor и stages; его выводит `drivesel explain ФАЙЛ --rank 1 --format yaml`"
-stage_count:
-  en: "{given} given, but {scheme} has these stages, fast one first: {kinds}. Give one entry for each"
-  ru: "задано ступеней: {given}, а в схеме {scheme} такие ступени, начиная с быстроходной: {kinds}. Опишите каждую"
+stage_missing:
+  en: "missing. {scheme} has these stages, fast one first: {kinds}. Add stage {number}, which is {kind}"
+  ru: "ступень не задана. В схеме {scheme} такие ступени, начиная с быстроходной: {kinds}. Добавьте ступень {number} — {kind}"
+stage_extra:
+  en: "{scheme} has no stage {number}; its stages are: {kinds}. Remove this one, or name a longer scheme"
+  ru: "в схеме {scheme} нет ступени {number}; её ступени: {kinds}. Уберите эту ступень или укажите схему с большим числом ступеней"
 wrong_kind:
   en: "'{given}' does not fit the scheme, whose stage here is {kind}. Correct the scheme or the order of the stages"
   ru: "«{given}» не соответствует схеме: здесь должна быть ступень {kind}. Исправьте схему или порядок ступеней"

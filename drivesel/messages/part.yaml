@@ -34,6 +34,12 @@ sun_mesh:
 ring_mesh:
   en: "planet and ring"
   ru: "сателлит и корона"
+shaft2:
+  en: "shaft II"
+  ru: "вал II"
+shaft3:
+  en: "shaft III"
+  ru: "вал III"
 input_shaft:
   en: "input shaft"
   ru: "входной вал"

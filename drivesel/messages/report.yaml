@@ -80,11 +80,14 @@ drawings_lead:
   en: "Views from the front, from the left and from above, each gearbox to its own scale; sizes in mm. They show the layout from which the housing's size and mass follow, without bearings, feet or the seats of ring gears. The oil stands {dip} mm above the lowest root circle of the stage that lies higher (an assumed rule), so that both stages dip."
   ru: "Виды спереди, слева и сверху, у каждого редуктора свой масштаб; размеры в мм. Это компоновка, по которой найдены габариты и масса корпуса, без подшипников, лап и крепления корончатых колёс. Уровень масла принят на {dip} мм выше нижней точки окружности впадин той ступени, что лежит выше, чтобы окунались обе ступени."
 key_s1:
-  en: "fast or only stage"
-  ru: "быстроходная или единственная ступень"
+  en: "stage 1, the fast or only one"
+  ru: "ступень 1, быстроходная или единственная"
 key_s2:
-  en: "slow stage"
-  ru: "тихоходная ступень"
+  en: "stage 2"
+  ru: "ступень 2"
+key_s3:
+  en: "stage 3"
+  ru: "ступень 3"
 key_shaft:
   en: "shafts"
   ru: "валы"

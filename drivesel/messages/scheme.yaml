@@ -22,3 +22,9 @@ planetary:
 planetary-planetary:
   en: "planetary-planetary"
   ru: "планетарный 2-ступ."
+cylindrical-cylindrical-cylindrical:
+  en: "cylindrical-cylindrical-cylindrical"
+  ru: "цилиндрический 3-ступ."
+planetary-planetary-planetary:
+  en: "planetary-planetary-planetary"
+  ru: "планетарный 3-ступ."

@@ -9,6 +9,7 @@ from drivesel.api.result import Result
 from drivesel.messages import Message, number, text
 from drivesel.table import Columns
 from drivesel.trains.duty import Duty
+from drivesel.trains.registry import STAGE_PREFIXES
 
 Record = Columns
 
@@ -37,7 +38,7 @@ def figure(record: Record, column: str, lang: str) -> str:
 
 
 def _of_stages(record: Record, column: str) -> list[float]:
-    return [record[name] for name in (f"s1_{column}", f"s2_{column}") if record.get(name) is not None]
+    return [record[name] for name in (at + column for at in STAGE_PREFIXES) if record.get(name) is not None]
 
 
 def stages(record: Record, lang: str) -> str:

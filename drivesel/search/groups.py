@@ -26,6 +26,7 @@ class Groups(Table):
     """
 
     end: Array
+    copies: Array  # how many alike ends that row stands for
     speed_rpm: tuple[Array, ...]
     first: tuple[Array, ...]
     count: tuple[Array, ...]
@@ -36,7 +37,11 @@ class Groups(Table):
     def variants(self, without: int | None = None) -> Array:
         """How many variants each group stands for; or each of its candidates for one stage."""
         counts = [count for number, count in enumerate(self.count) if number != without]
-        return reduce(mul, counts, np.ones(len(self), dtype=np.int64))
+        return reduce(mul, counts, self.copies)
+
+    def work(self, without: int | None = None) -> Array:
+        """The same, with alike ends counted once."""
+        return self.variants(without) // self.copies
 
     def with_runs(self, number: int, first: Array, count: Array) -> Groups:
         """The same groups, with other runs for one stage."""
@@ -61,7 +66,13 @@ def window(ratios: Array, speed_rpm: Array, output_rpm: Interval) -> tuple[Array
 def by_ratio(stages: Sequence[AnyStage], ends: Ends, usable: Array) -> Groups:
     """Every group that has variants. Its runs are rows of the stages' candidates."""
     *leading, last = stages
-    groups = Groups(end=usable, speed_rpm=(ends.input_rpm[usable],), first=(), count=())
+    groups = Groups(
+        end=usable,
+        copies=np.broadcast_to(ends.copies, len(ends))[usable],
+        speed_rpm=(ends.input_rpm[usable],),
+        first=(),
+        count=(),
+    )
     for number, stage in enumerate(leading):
         ratios, _, sizes = stage.ratio_classes
         rest = [math.prod(after.candidates.ratio[end] for after in stages[number + 1 :]) for end in (0, -1)]
@@ -73,6 +84,7 @@ def by_ratio(stages: Sequence[AnyStage], ends: Ends, usable: Array) -> Groups:
         before = groups.rows(group)
         groups = Groups(
             end=before.end,
+            copies=before.copies,
             speed_rpm=(*before.speed_rpm, before.speed_rpm[-1] / ratios[ratio_class]),
             first=(*before.first, (np.cumsum(sizes) - sizes)[ratio_class]),
             count=(*before.count, sizes[ratio_class]),

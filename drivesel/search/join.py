@@ -58,7 +58,7 @@ class Join:
         self.plan, self.columns, self.gearbox = plan, columns, plan.gearbox
         self._source, self._groups = _split(plan.groups)
         self._largest = heat_bound.largest_reaches(plan) if plan.cuts_by_heat and plan.variants else []
-        reached = np.cumsum(self._groups.variants()) - 1
+        reached = np.cumsum(self._groups.work()) - 1
         starts = np.flatnonzero(np.diff(reached // VARIANTS_AT_ONCE, prepend=-1)).tolist()
         self.chunks = [slice(start, end) for start, end in pairwise([*starts, len(reached)])]
 
@@ -73,8 +73,9 @@ class Join:
         drives = gearbox.assemble(ends, running, flow)
         checks = motor_checks(ends, flow) + choice_checks(ends, running, flow)
         checks += [check for run in running for check in run.checks(flow.peak_factor)]
-        kept = tally.sift(checks, len(end), watched=gearbox.drive_checks(drives))
-        tally.evaluated, tally.feasible = len(end), len(kept)
+        copies = groups.copies.take(tail.group)
+        kept = tally.sift(checks, len(end), copies, watched=gearbox.drive_checks(drives))
+        tally.evaluated, tally.feasible = int(copies.sum()), int(copies.take(kept).sum())
         values = drives.values
         figures = {name: np.broadcast_to(values[name], len(end)).take(kept) for name in self.columns}
         rows = tuple(row.take(kept).astype(np.int32) for row in tail.candidates)
@@ -83,7 +84,7 @@ class Join:
     def _extended(self, tail: Tail, number: int, groups: Groups, source: Array, tally: Tally) -> Tail:
         """Each tail with each of its group's candidates for the stage before it; those that pass."""
         plan, stage = self.plan, self.gearbox.stages[number]
-        ahead = reduce(mul, groups.count[:number], np.ones(len(groups), dtype=np.int64))
+        ahead = reduce(mul, groups.count[:number], groups.copies)
         behind = np.bincount(tail.group, minlength=len(groups))
         # A candidate is set to its speed once in each group, however many tails it meets there.
         group, places = spread(groups.first[number], groups.count[number] * (behind > 0))
@@ -117,7 +118,7 @@ class Join:
 def _split(groups: Groups) -> tuple[Array, Groups]:
     """Cut the last stage's runs in groups that are too large for one chunk. Gives each piece's group too."""
     last = len(groups.count) - 1
-    width = np.maximum(VARIANTS_AT_ONCE // groups.variants(without=last), 1)
+    width = np.maximum(VARIANTS_AT_ONCE // groups.work(without=last), 1)
     group, piece = spread(np.zeros_like(width), -(-groups.count[last] // width))
     cut, skipped = groups.take(group), piece * width[group]
     return group, cut.with_runs(

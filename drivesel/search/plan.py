@@ -50,6 +50,11 @@ class Plan:
     def variants(self) -> int:
         return int(self.groups.variants().sum())
 
+    @property
+    def work(self) -> int:
+        """How many variants the join may have to evaluate."""
+        return int(self.groups.work().sum())
+
     def keep(self, which: Array) -> None:
         self.groups, self.bounds = self.groups.take(which), self.bounds.take(which)
 
@@ -65,19 +70,20 @@ def _efficiency_ranges(gearbox: Gearbox) -> tuple[Interval, ...]:
 def usable_ends(gearbox: Gearbox, ends: Ends) -> Array:
     """Those whose motor is between the ones that the best and the worst efficiency would call for."""
     power_kw = intervals.required_power_kw(gearbox, ends, _efficiency_ranges(gearbox))
-    return np.flatnonzero((ends.motor.most_kw >= power_kw.low) & (ends.motor.least_kw < power_kw.high))
+    near = (ends.motor.most_kw >= power_kw.low) & (ends.motor.least_kw < power_kw.high)
+    return np.flatnonzero(near & (ends.copies > 0))
 
 
 def make_plan(gearbox: Gearbox, ends: Ends, floor: float) -> Plan:
     """Prune a scheme's grid for a floor on utilisation. Every variant that is cut is counted."""
     stages, usable = gearbox.stages, usable_ends(gearbox, ends)
     lists = tuple(np.arange(len(stage.candidates.ratio)) for stage in stages)
-    searched = max(len(usable), 1) * math.prod(map(len, lists))
+    searched = max(int(np.broadcast_to(ends.copies, len(ends))[usable].sum()), 1) * math.prod(map(len, lists))
     none = (usable[:0],) * len(stages)
     groups = (
         by_ratio(stages, ends, usable)
         if searched
-        else Groups(end=none[0], speed_rpm=none, first=none, count=none)
+        else Groups(end=none[0], copies=none[0], speed_rpm=none, first=none, count=none)
     )
     torque_nm = exactly(ends.rows(groups.end).torque_nm)
     bounds = Bounds(efficiency=_efficiency_ranges(gearbox), torque_nm=(torque_nm,) * len(stages))

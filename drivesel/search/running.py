@@ -64,10 +64,10 @@ def search(
         in_order = partial(_in_order, pool, threads)
         plans = list(in_order(partial(make_plan, ends=ends, floor=floors[0]), gearboxes))
         done, planned = 0, sum(each.variants for each in plans)
-        if planned > size.MOST_VARIANTS:
-            largest = max(plans, key=lambda each: each.variants).gearbox.scheme.name
+        if (work := sum(each.work for each in plans)) > size.MOST_VARIANTS:
+            largest = max(plans, key=lambda each: each.work).gearbox.scheme.name
             raise size.TooWide(
-                Message("search.too_large", pairs=planned, most=size.MOST_VARIANTS, scheme=largest)
+                Message("search.too_large", pairs=work, most=size.MOST_VARIANTS, scheme=largest)
             )
 
         def run(place: int, current: Plan) -> Plan:
@@ -113,7 +113,7 @@ def _wider(plan: Plan, floor: float) -> Plan | None:
         wider = make_plan(plan.gearbox, plan.ends, floor)
     except size.TooWide:
         return None
-    return wider if wider.variants <= size.MOST_VARIANTS_AT_A_LOWERED_FLOOR else None
+    return wider if wider.work <= size.MOST_VARIANTS_AT_A_LOWERED_FLOOR else None
 
 
 def _batch(join: Join, chunk: slice) -> Batch:

@@ -73,14 +73,14 @@ class Pool:
         self._front.append(hopeful)
         self._unsorted += len(hopeful[self.tie_breaks[0]])
         if self._unsorted > UNSORTED_FRONT_ROWS:
-            self._settle_front()
-            self._sieve = Sieve(penalties(self.weights, self._front[0]))
+            self._sieve = Sieve(penalties(self.weights, self._settled_front()))
 
-    def _settle_front(self) -> None:
+    def _settled_front(self) -> Columns:
         hopeful = joined(self._front)
         self._front = [take(hopeful, undominated(penalties(self.weights, hopeful)))]
         # A large front is sorted again only once as much has come in.
         self._unsorted = -len(self._front[0][self.tie_breaks[0]])
+        return self._front[0]
 
     def rated(self, variants: Columns) -> ColumnDict:
         return {**variants, "rating": self.scale.rating(penalties(self.weights, variants))}
@@ -93,8 +93,7 @@ class Pool:
     @cached_property
     def front(self) -> ColumnDict:
         """The Pareto front, best first."""
-        self._settle_front()
-        return self.ranked(self.rated(self._front[0]))
+        return self.ranked(self.rated(self._settled_front()))
 
     def blocks(self) -> Iterator[Columns]:
         """Every variant, rated, a block at a time and in no useful order."""
@@ -118,6 +117,13 @@ class Pool:
                 ]
                 least = leaders[0]["rating"][-1] if len(leaders[0]["rating"]) == top else least
         return dict(leaders[0])
+
+    def capped_shortlist(self, top: int, per_group: int | None) -> ColumnDict:
+        """The shortlist, with no more than so many families of any one group."""
+        if per_group is None or per_group >= top:
+            return self.shortlist(top)
+        groups = dict.fromkeys(block.group for block in self._blocks)
+        return take(self.ranked(joined([self.shortlist(per_group, group) for group in groups])), slice(top))
 
     def _leaders(self, variants: Columns, top: int) -> ColumnDict:
         # Only those that equal their family's best rating need the full sort.

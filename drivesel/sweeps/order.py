@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import Any
 
 from drivesel.members import stage_class
+from drivesel.table import Columns
+from drivesel.trains.registry import STAGE_PREFIXES
 
 COLUMNS = (
     *("item", "designation", "count", "catalog", "power_kw", "speed_rpm"),
@@ -14,7 +15,7 @@ COLUMNS = (
 )
 MOST_CASES_LISTED = 2000  # a spreadsheet's cell holds 32,767 characters
 
-Item = tuple[tuple[str, Any], ...]
+Item = tuple[tuple[str, object], ...]
 
 
 @cache
@@ -22,14 +23,14 @@ def _stage_keys(kind: str) -> tuple[str, ...]:
     return ("kind", *stage_class(kind).design_model.model_fields, "material")
 
 
-def _motor(winner: Mapping[str, Any], catalog: str | None) -> Item:
+def _motor(winner: Columns, catalog: str | None) -> Item:
     figures = ((name, winner[f"motor_{name}"]) for name in ("power_kw", "speed_rpm"))
     return (("item", "motor"), ("designation", winner["motor"]), ("catalog", catalog), *figures)
 
 
-def _gearbox(winner: Mapping[str, Any]) -> Item:
+def _gearbox(winner: Columns) -> Item:
     """Two gearboxes are one item only if they agree in every size and material, and in their shafts."""
-    stages = [prefix for prefix in ("s1_", "s2_") if winner.get(f"{prefix}kind")]
+    stages = [prefix for prefix in STAGE_PREFIXES if winner.get(f"{prefix}kind")]
     sizes = "/".join(f"{size:.4g}" for at in stages if (size := winner.get(f"{at}centre_distance_mm")))
     designation = " ".join(filter(None, (winner["scheme"], sizes and f"a{sizes}", f"u{winner['ratio']:.4g}")))
     names = ["ratio", "input_shaft_mm", "output_shaft_mm"]
@@ -41,12 +42,12 @@ class Order:
     def __init__(self) -> None:
         self._cases: dict[Item, list[int]] = {}
 
-    def add(self, case: int, winner: Mapping[str, Any], catalog: str | None) -> None:
+    def add(self, case: int, winner: Columns, catalog: str | None) -> None:
         """``catalog`` tells apart the motors of different suppliers, if the sweep has several."""
         for item in (_motor(winner, catalog), _gearbox(winner)):
             self._cases.setdefault(item, []).append(case)
 
-    def table(self, record_columns: list[str]) -> Iterator[list[Any]]:
+    def table(self, record_columns: list[str]) -> Iterator[Sequence[object]]:
         """The header; then motors, and then gearboxes, the most needed first."""
         used = {name for item in self._cases for name, _ in item} - set(COLUMNS)
         names = [*COLUMNS, *(name for name in record_columns if name in used)]

@@ -11,12 +11,21 @@ from drivesel.errors import InputError
 from drivesel.messages import Message
 from drivesel.storage.csv_text import CSV_ENCODING, DIALECTS, FORMULA_STARTS
 from drivesel.sweeps.folder import ORDER, SHORTLISTS, SUMMARY, read_manifest, sha256_of
+from drivesel.trains.registry import STAGE_PREFIXES
 
 if TYPE_CHECKING:
     import pandas as pd
 
 # These stay text even if every cell looks like a number: a conveyor "007", a steel "45".
-_TEXTS = ("name", "message", "notes", "motor", "designation", "cases", "s1_material", "s2_material")
+_TEXTS = (
+    "name",
+    "message",
+    "notes",
+    "motor",
+    "designation",
+    "cases",
+    *(f"{at}material" for at in STAGE_PREFIXES),
+)
 _FORMULA_GUARD = f"^'(?= *[{re.escape(''.join(FORMULA_STARTS))}])"
 
 

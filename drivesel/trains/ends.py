@@ -23,6 +23,7 @@ class Ends(Table):
     tolerance_pct: float
     mass_kg: Array  # of all that is not the gearbox
     cost: Array
+    copies: Array | int = 1  # how many rows this one stands for in the search; 0 if another stands for it
 
     @classmethod
     def of(cls, motor: Motor, duty: Duty) -> Ends:
@@ -40,6 +41,19 @@ class Ends(Table):
 
     def __len__(self) -> int:
         return len(self.input_rpm)
+
+    def likeness(self, by_mass: bool) -> list[Array]:
+        """All that a designed gearbox can tell of its ends. Their mass counts only under a limit on it."""
+        motor = self.motor
+        columns = [
+            motor.power_kw,
+            motor.least_kw,
+            motor.speed_rpm,
+            motor.peak_factor,
+            *[self.mass_kg] * by_mass,
+        ]
+        others = (self.input_rpm, self.before_efficiency, self.output_rpm, self.torque_nm)
+        return [np.broadcast_to(column, len(self)) for column in (*columns, *others)]
 
     @property
     def output_range_rpm(self) -> tuple[Floats, Floats]:

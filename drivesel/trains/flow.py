@@ -8,14 +8,11 @@ from operator import mul
 
 import numpy as np
 
-from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
 from drivesel.members.base import AnyStage, Geometry, Load, Motion, Stresses
 from drivesel.members.checks import Check
 from drivesel.table import Table
 from drivesel.trains.ends import Ends
-
-# Criteria are rounded to this many decimals, so that figures which are equal on paper are equal here.
-CRITERION_DECIMALS = 9
 
 
 class Running(Table):

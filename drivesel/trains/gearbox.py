@@ -11,7 +11,7 @@ import numpy as np
 
 from drivesel.inputs.catalogs.catalog import Catalog
 from drivesel.inputs.requirements.model import Requirements
-from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
 from drivesel.members import stage_class
 from drivesel.members.base import AnyStage, Geometry
 from drivesel.members.checks import Check
@@ -21,7 +21,7 @@ from drivesel.table import ColumnDict
 from drivesel.trains import clearance, layout
 from drivesel.trains.duty import Duty
 from drivesel.trains.ends import Ends
-from drivesel.trains.flow import CRITERION_DECIMALS, Flow, Running, motor_checks, power_flow, run_through
+from drivesel.trains.flow import Flow, Running, motor_checks, power_flow, run_through
 from drivesel.trains.heat import BareBox, Heat
 from drivesel.trains.housing import Walls, walls
 from drivesel.trains.limits import limit_checks

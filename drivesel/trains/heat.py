@@ -9,10 +9,9 @@ import numpy as np
 from drivesel.inputs.catalogs.catalog import Catalog
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics import housing
-from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
 from drivesel.table import Table
 from drivesel.trains.ends import Ends
-from drivesel.trains.flow import CRITERION_DECIMALS
 from drivesel.trains.housing import Walls
 from drivesel.trains.scheme import Scheme
 

@@ -33,6 +33,15 @@ SCHEMES = {
         Scheme("cylindrical-cylindrical", "CC", (HELICAL, HELICAL), HARD_PINION),
         Scheme("planetary", "P", (PLANETARY,), CASE_HARDENED),
         Scheme("planetary-planetary", "PP", (PLANETARY, PLANETARY), CASE_HARDENED),
+        # The slow pair stands in the plane of the fast one, which makes the box no wider than that of two.
+        Scheme(
+            "cylindrical-cylindrical-cylindrical",
+            "CCC",
+            (HELICAL, HELICAL, Slot("cylindrical", folded=True)),
+            HARD_PINION,
+            coarse=True,
+        ),
+        Scheme("planetary-planetary-planetary", "PPP", (PLANETARY,) * 3, CASE_HARDENED, coarse=True),
         Scheme("spherical-roller", "SR", (Slot("spherical-roller"),), research=True),
         Scheme("axial-ball", "AB", (Slot("axial-ball"),), research=True),
         Scheme("worm-spiroid", "WS", (Slot("worm-spiroid"),), research=True),
@@ -42,6 +51,10 @@ GROUPS = {
     "standard": tuple(name for name, scheme in SCHEMES.items() if not scheme.research),
     "all": tuple(SCHEMES),
 }
+
+
+MOST_STAGES = max(len(scheme.slots) for scheme in SCHEMES.values())
+STAGE_PREFIXES = tuple(f"s{number}_" for number in range(1, MOST_STAGES + 1))  # of the record's columns
 
 
 def _key(name: str) -> str:

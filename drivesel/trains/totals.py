@@ -9,11 +9,10 @@ from operator import add
 import numpy as np
 
 from drivesel.mechanics import housing
-from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
 from drivesel.members.shapes import Part
 from drivesel.table import Table
 from drivesel.trains.ends import Ends
-from drivesel.trains.flow import CRITERION_DECIMALS
 from drivesel.trains.housing import Walls
 
 
@@ -39,6 +38,7 @@ class Totals(Table):
     mass_kg: Array
     cost: Array
     gearbox_mass_kg: Floats
+    gearbox_cost: Floats
     shell_allowance: float
     shell_mass_kg: Floats
     shafts_mass_kg: Floats
@@ -55,12 +55,14 @@ def totals(
     allowance = housing.SNUG_SHELL_ALLOWANCE if snug else housing.SHELL_ALLOWANCE
     shell_kg = housing.shell_mass_kg(walls.surface_m2, walls.wall_mm, allowance)
     gearbox_kg = reduce(add, [bulk.mass_kg for bulk in bulks], shell_kg + shafts_kg)
-    cost = shell_kg * prices["housing"] + shafts_kg * prices["shaft_steel"] + ends.cost
+    cost = shell_kg * prices["housing"] + shafts_kg * prices["shaft_steel"]
+    cost = reduce(add, [bulk.cost for bulk in bulks], cost)
     return Totals(
         volume_l=np.round(reduce(add, [bulk.volume_l for bulk in bulks]), CRITERION_DECIMALS),
         mass_kg=np.round(gearbox_kg + ends.mass_kg, CRITERION_DECIMALS),
-        cost=np.round(reduce(add, [bulk.cost for bulk in bulks], cost), CRITERION_DECIMALS),
+        cost=np.round(cost + ends.cost, CRITERION_DECIMALS),
         gearbox_mass_kg=gearbox_kg,
+        gearbox_cost=cost,
         shell_allowance=allowance,
         shell_mass_kg=shell_kg,
         shafts_mass_kg=shafts_kg,

@@ -284,6 +284,14 @@ class Search(_Section):
     planets: Annotated[tuple[int, ...], WholeNumbers(range(2, 9))] = _key((3, 4, 5), "Numbers of planets.")
 
 
+class Shortlist(_Section):
+    """What the shortlist holds."""
+
+    per_scheme: Annotated[int, Range(1, 1_000_000, whole=True)] | None = _key(
+        None, "Most drives of one scheme, or of one series of stock units. Unset: no cap."
+    )
+
+
 class DesignMotor(Model):
     """A motor that is in no catalog."""
 
@@ -328,6 +336,7 @@ class Requirements(Model):
     cooling: Cooling = Field(default_factory=Cooling)
     limits: Limits = Field(default_factory=Limits)
     search: Search = Field(default_factory=Search)
+    shortlist: Shortlist = Field(default_factory=Shortlist)
     design: Design | None = _key(None, "One given drive, for check and explain.")
 
     @model_validator(mode="before")

@@ -15,14 +15,14 @@ from drivesel.mechanics.arrays import Array
 from drivesel.messages import harmless
 from drivesel.output import figures
 from drivesel.selection.rating import COLUMNS
-from drivesel.trains.registry import SCHEMES
+from drivesel.trains.registry import SCHEMES, STAGE_PREFIXES
 
 MOST_CONTENDERS = 50_000  # more never fit
 SAMPLE = 5_000
 SAMPLE_SHARE = 0.25  # of the bytes, at most
 SHRINK = 0.98  # aim a little short, since bytes are not quite in proportion to rows
 PLOTTED = (*COLUMNS.values(), "motor_power_kw", "output_speed_rpm")
-STAGE_FIGURES = [f"s{n}_{name}" for n in (1, 2) for name in ("nominal_ratio", "centre_distance_mm")]
+STAGE_FIGURES = [at + name for at in STAGE_PREFIXES for name in ("nominal_ratio", "centre_distance_mm")]
 # The schemes of the method's four plots, and the column of each one's cylindrical ratio.
 CYLINDRICAL_RATIO = {
     scheme.name: f"s{scheme.kinds.index('cylindrical') + 1}_ratio"

@@ -48,7 +48,7 @@ METHOD_PLOTS = (
 # Paul Tol's colours, which stay apart for colour-blind readers; in the order of the schemes' registry.
 COLOURS = (
     *("#0077BB", "#EE7733", "#CC3311", "#AA4499", "#999933", "#009988", "#33BBEE", "#332288"),
-    *("#882255", "#117733", "#555555"),
+    *("#EE3377", "#997700", "#882255", "#117733", "#555555"),
 )
 
 
