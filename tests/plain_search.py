@@ -6,7 +6,7 @@ import pandas as pd
 from drivesel.inputs.catalogs.catalog import builtin_directory
 from drivesel.members.checks import all_passed
 from drivesel.search.join import choice_checks
-from drivesel.trains.ends import Ends
+from drivesel.trains.ends import searched_ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.identity import drive_ids
 from drivesel.trains.motors import motor_choices
@@ -41,7 +41,7 @@ def plain_variants(problem, scheme, floor):
     """Every motor with every candidate of every stage. Only the output speed is looked at beforehand."""
     gearbox = Gearbox(SCHEMES[scheme], problem.requirements, problem.catalog)
     motors = motor_choices(problem.motors, problem.requirements, problem.catalog)
-    every_end = Ends.of(motors, gearbox.duty)
+    every_end = searched_ends(motors, problem.requirements, problem.catalog)
     ratios = [stage.candidates.ratio for stage in gearbox.stages]
     rows = np.indices([len(each) for each in ratios]).reshape(len(ratios), -1)
     total = np.prod([each[row] for each, row in zip(ratios, rows, strict=True)], axis=0)
@@ -58,7 +58,7 @@ def plain_variants(problem, scheme, floor):
         passed = all_passed(checks, near.shape[1])
         if passed.any():
             columns = {column: drives.values[column] for column, _ in CRITERIA.values()}
-            columns |= {"id": drive_ids(gearbox, motor, geometries), "motor_power_kw": motor.power_kw}
+            columns |= {"id": drive_ids(gearbox, ends, geometries), "motor_power_kw": motor.power_kw}
             columns["family"] = f"{scheme} {number}"
             for stage, g in zip(gearbox.stages, geometries, strict=True):
                 for part in (g.nominal_ratio, stage.size_class(g)):

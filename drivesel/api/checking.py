@@ -8,7 +8,7 @@ from drivesel.inputs.requirements.validation import at_key, validate
 from drivesel.members.base import AnyStage, Geometry
 from drivesel.messages import Message
 from drivesel.table import Columns
-from drivesel.trains.ends import Ends
+from drivesel.trains.ends import given_ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.motors import given_motor
 from drivesel.trains.registry import find_scheme
@@ -37,7 +37,7 @@ def check_problem(problem: Problem) -> Drive:
         _geometry(stage, given, source, f"design.stages[{number}]")
         for number, (stage, given) in enumerate(zip(gearbox.stages, design.stages, strict=True), 1)
     ]
-    return Drive(problem, gearbox, Ends.of(motor, gearbox.duty), geometries)
+    return Drive(problem, gearbox, given_ends(motor, requirements, problem.catalog), geometries)
 
 
 def _require_stage_count(scheme: Scheme, given: int, source: str) -> None:

@@ -176,6 +176,8 @@ class Drive:
             for part in parts
             if part.oversize_blank
         ]
+        for number, (stage, figures) in enumerate(zip(self.gearbox.stages, self.stages, strict=True), 1):
+            notes += stage.warnings(figures, number)
         if self.motor["mass_estimated"]:
             notes.append(Message("drive.motor_mass_estimated", mass=self.motor["mass_kg"]))
         if self.record["self_locking"] != "no":
@@ -183,7 +185,10 @@ class Drive:
         return notes + self.gearbox.caveats
 
     def design(self) -> ColumnDict:
-        """The requirements with this drive as their ``design``: a file that `check` accepts."""
+        """The requirements with this drive as their ``design``: a file that `check` accepts.
+
+        It names its method and its materials, so that it does not depend on any default of theirs.
+        """
         data = dump_requirements(self.problem.requirements)
         # A drive that was selected has its own motor, whatever design the requirements hold.
         motor = self.motor["designation"] if self.ranking else data["design"]["motor"]
@@ -193,4 +198,17 @@ class Drive:
             {name: self.record[f"s{number}_{name}"] for name in stage.design_model.model_fields}
             for number, stage in enumerate(self.gearbox.stages, 1)
         ]
+        data |= {
+            "method": self.gearbox.method.name,
+            "materials": self._materials(data.get("materials") or {}),
+        }
+        data |= self.evaluation.ends.design_keys(self.problem.requirements)
         return data | {"design": {"scheme": self.gearbox.scheme.name, "motor": motor, "stages": stages}}
+
+    def _materials(self, stated: Columns) -> ColumnDict:
+        materials = dict(stated)
+        for stage in self.gearbox.stages:
+            for section, names in stage.materials().items():
+                given = materials.get(section) or {}
+                materials[section] = names | {key: value for key, value in given.items() if value is not None}
+        return materials

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog, load_catalog
@@ -19,11 +19,12 @@ from drivesel.inputs.requirements.model import Requirements
 from drivesel.inputs.requirements.validation import KeyFault, at_key
 from drivesel.inputs.tables.cells import currency_in
 from drivesel.messages import Message
-from drivesel.trains.motors import cost_unit
+from drivesel.trains.methods import choose_method
+from drivesel.trains.prices import cost_unit, price_notes
 from drivesel.trains.registry import find_schemes
 
-Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Requirements
-Overrides: TypeAlias = Sequence[str] | Mapping[str, Any]
+Source: TypeAlias = str | os.PathLike[str] | Mapping[str, object] | Requirements
+Overrides: TypeAlias = Sequence[str] | Mapping[str, object]
 CatalogSource: TypeAlias = str | os.PathLike[str] | Catalog | None
 
 
@@ -66,10 +67,12 @@ class Problem:
 
     @property
     def notes(self) -> list[Message]:
-        """What was assumed in reading the requirements and the user's tables."""
+        """What was assumed in the requirements and the user's tables, and what replaces a computed figure."""
         own = [name for name in self.catalog.replaced if not name.startswith(MOTOR_PREFIX)]
         return [
             *self.requirement_notes,
+            *choose_method(self.requirements, self.catalog).notes,
+            *price_notes(self.catalog),
             *self.motors.notes,
             *(note for name in own for note in self.catalog[name].notes),
         ]

@@ -24,7 +24,7 @@ from drivesel.selection.pool import Pool
 from drivesel.selection.rating import penalties
 from drivesel.selection.win_share import win_shares_pct
 from drivesel.table import Columns, joined, take
-from drivesel.trains.motors import cost_unit
+from drivesel.trains.prices import cost_unit
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -18,7 +18,7 @@ from drivesel.search.running import Progress, search
 from drivesel.selection.alike import GEARBOX_SHARES, AlikePool, first_alike
 from drivesel.selection.pool import Pool
 from drivesel.selection.rating import COLUMNS, weights_of
-from drivesel.trains.ends import Ends
+from drivesel.trains.ends import searched_ends
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.motors import motor_choices
 from drivesel.trains.registry import SCHEMES, find_schemes
@@ -54,7 +54,7 @@ def select_problem(problem: Problem, threads: int | None = None, progress: Progr
     """`select`, for inputs that are already loaded."""
     requirements, catalog = problem.requirements, problem.catalog
     gearboxes = [Gearbox(scheme, requirements, catalog) for scheme in find_schemes(requirements.schemes)]
-    ends = Ends.of(motor_choices(problem.motors, requirements, catalog), gearboxes[0].duty)
+    ends = searched_ends(motor_choices(problem.motors, requirements, catalog), requirements, catalog)
     kind = first_alike(ends.likeness(by_mass=requirements.limits.max_mass_kg is not None))
     space = Space(gearboxes, ends.replace(copies=np.bincount(kind, minlength=len(ends))))
     weights = weights_of(requirements)

@@ -72,7 +72,8 @@ def nearest_sets(u1: float, u2: float, planets: tuple[int, int]) -> list[ColumnD
 def sizes(teeth: Columns, torque_nm: float, input_speed_rpm: float) -> ColumnDict:
     """The lightest standard size of each stage that carries the torque; None throughout if there is none."""
     output = {"torque_nm": torque_nm, "speed_rpm": input_speed_rpm / teeth["ratio"]}
-    problem = load_problem({"output": output})
+    duty = {"output": output, "method": "course-book", "service": {"peak_factor": DEFAULT_PEAK_FACTOR}}
+    problem = load_problem(duty)
     gearbox = Gearbox(find_scheme(SCHEME), problem.requirements, problem.catalog)
     designs: list[ColumnDict] = []
     stage_torque_nm = torque_nm
@@ -92,5 +93,5 @@ def sizes(teeth: Columns, torque_nm: float, input_speed_rpm: float) -> ColumnDic
         stage_torque_nm = float(np.take(run.load.torque_in_nm, best))
     # A design needs a motor, but none of the figures taken from it depends on the motor's power.
     motor = {"power_kw": 1, "speed_rpm": input_speed_rpm}
-    record = check({"output": output, "design": {"scheme": SCHEME, "motor": motor, "stages": designs}}).record
+    record = check({**duty, "design": {"scheme": SCHEME, "motor": motor, "stages": designs}}).record
     return {name: record[name] for name in SIZES}

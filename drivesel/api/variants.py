@@ -74,7 +74,7 @@ class Space:
     def with_id(self, variants: Columns, drive_id: str) -> Array:
         """The places of the variants that have this id."""
         found = [
-            places[drive_ids(gearbox, ends.motor, geometries) == drive_id]
+            places[drive_ids(gearbox, ends, geometries) == drive_id]
             for places, gearbox, ends, geometries in self.by_scheme(variants)
             if drive_id.startswith(f"{gearbox.scheme.code}-")
         ]
@@ -82,7 +82,7 @@ class Space:
 
     def names(self, ranking: Sequence[str]) -> list[str]:
         """The record's columns, with the rank first and the other columns of a ranking after `maturity`."""
-        names = column_names(self.gearboxes)
+        names = [*column_names(self.gearboxes), *self.ends.rows(slice(0)).record()]
         after = names.index("maturity") + 1
         return [*ranking[:1], *names[:after], *ranking[1:], *names[after:]]
 

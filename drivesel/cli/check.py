@@ -33,7 +33,7 @@ def check(
     else:
         rows = (drive.record.keys(), drive.record.values())
         common.print_data([line(row, DIALECTS[csv_dialect]) for row in rows], mark_files=True)
-    common.print_notes(drive.notes, lang)
+    common.print_notes([*drive.notes, *drive.problem.notes], lang)
     if not drive.passed:
         if output_format is not Format.table:
             common.print_notes([terminal.failure(drive)], lang)

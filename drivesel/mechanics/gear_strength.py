@@ -8,10 +8,11 @@ from __future__ import annotations
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, Floats
-from drivesel.mechanics.involute import PRESSURE_ANGLE
+from drivesel.mechanics.involute import base_helix_cosine
 
 STEEL_ELASTICITY_FACTOR = 190.0  # ZE in √MPa
 ROUGHNESS_AND_SPEED_FACTOR = 0.95  # ZR Zv, assumed
+LONG_LIFE_EXPONENT, LEAST_CONTACT_LIFE = 20, 0.75
 BENDING_BASE_CYCLES = 4e6
 MOST_CONTACT_BASE_CYCLES = 12e7
 LEAST_HELIX_FACTOR = 0.7
@@ -30,11 +31,10 @@ def zone_factor(sin_helix: Floats, cos_transverse: Floats, tan_working: Floats) 
 
     A pure number, for a 20° rack and αtw > 0.
 
-    >>> round(float(zone_factor(0.0, np.cos(PRESSURE_ANGLE), np.tan(PRESSURE_ANGLE))), 2)
+    >>> round(float(zone_factor(0.0, 0.93969, 0.36397)), 2)
     2.49
     """
-    cos_base_helix = np.sqrt(1 - (sin_helix * np.cos(PRESSURE_ANGLE)) ** 2)
-    return np.sqrt(2 * cos_base_helix / tan_working) / cos_transverse
+    return np.sqrt(2 * base_helix_cosine(sin_helix) / tan_working) / cos_transverse
 
 
 def contact_ratio_factor(contact_ratio: Floats, overlap_ratio: Floats) -> Array:
@@ -177,6 +177,20 @@ def life_factor(base_cycles: float, cycles: Floats, exponent: float, ceiling: fl
     [2.6, 2.0, 1.0]
     """
     return np.clip((base_cycles / cycles) ** (1 / exponent), 1, ceiling)
+
+
+def contact_life_factor(base_cycles: float, cycles: Floats, exponent: float, ceiling: float) -> Array:
+    """ZN by GOST 21354-87, table 11: as `life_factor` up to the base cycles, and the 20th root past them.
+
+    A pure number, at most the ceiling and at least 0.75.
+
+    >>> contact_life_factor(64e6, np.array([1e6, 64e6 * 1.25**20, 1e12]), 6, 2.6).round(3).tolist()
+    [2.0, 0.8, 0.75]
+    """
+    share = base_cycles / cycles
+    return np.clip(
+        share ** np.where(share > 1, 1 / exponent, 1 / LONG_LIFE_EXPONENT), LEAST_CONTACT_LIFE, ceiling
+    )
 
 
 def allowable_contact_mpa(limit_mpa: float, life: Floats, safety: float) -> Floats:

@@ -11,6 +11,7 @@ from drivesel.mechanics.arrays import Array, Floats
 
 PRESSURE_ANGLE = np.radians(20.0)
 DEDENDUM_MODULES = 1.25
+NEWTON_STEPS = 8  # invert the involute to the last digit
 UNDERCUT_TEETH = 17  # the fewest spur teeth without shift: 2 / sin²α, as the course books round it
 
 
@@ -31,6 +32,11 @@ def transverse_pressure_angle(cos_helix: Floats) -> Array:
     It is 20° for spur teeth, and grows with the helix angle.
     """
     return np.arctan(np.tan(PRESSURE_ANGLE) / cos_helix)
+
+
+def base_helix_cosine(sin_helix: Floats) -> Array:
+    """cos βb, with sin βb = sin β cos α (GOST 16532)."""
+    return np.sqrt(1 - (sin_helix * np.cos(PRESSURE_ANGLE)) ** 2)
 
 
 def pitch_diameter_mm(module_mm: Floats, teeth: Floats, cos_helix: Floats) -> Floats:
@@ -70,6 +76,23 @@ def shift_sum(centre_distance_mm: Floats, module_mm: Floats, tooth_sum: Floats, 
     reference_mm = pitch_diameter_mm(module_mm, tooth_sum, cos_helix) / 2
     working = np.arccos(np.minimum(reference_mm * np.cos(transverse) / centre_distance_mm, 1))
     return tooth_sum * (_involute(working) - _involute(transverse)) / (2 * np.tan(PRESSURE_ANGLE))
+
+
+def closing_distance_mm(module_mm: Floats, teeth: Floats, shifts: Floats) -> Array:
+    """The centre distance at which a spur pair has no backlash: m z cos α / (2 cos αw) (GOST 16532).
+
+    inv αw = inv α + 2 x tan α / z, where z and x are the sums z2 + z1 and x2 + x1, or for a ring the
+    differences. It is NaN where that involute is not positive.
+
+    >>> round(float(closing_distance_mm(21, 18 + 36, 0.389 + 0.5039)), 1)
+    584.0
+    """
+    wanted = _involute(PRESSURE_ANGLE) + 2 * np.tan(PRESSURE_ANGLE) * shifts / teeth
+    wanted = np.where(wanted > 0, wanted, np.nan)
+    angle = np.arctan(wanted + np.cbrt(3 * wanted))
+    for _ in range(NEWTON_STEPS):
+        angle = angle - (_involute(angle) - wanted) / np.tan(angle) ** 2
+    return module_mm * teeth / 2 * np.cos(PRESSURE_ANGLE) / np.cos(angle)
 
 
 def _involute(angle: Floats) -> Array:

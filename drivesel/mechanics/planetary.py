@@ -12,7 +12,7 @@ PLANET_BEARING_LOSS = 0.005  # assumed
 PIN_BENDING_MPA = 120.0  # assumed
 BORE_PIN_DIAMETERS = 1.4  # assumed: room for a needle bearing
 CHEEK_GAP_MM = 3.0  # assumed: from a planet to each cheek of the carrier
-TIPS_APART = 1e-6  # in modules: tips that just touch do not clear
+TIPS_APART = 0.5  # assumed: the least gap between neighbouring planets, in modules
 FEWEST_PLANETS_SHARING, SHARING_PER_PLANET = 1.15, 0.1  # assumed: Ω for three planets, and its step
 
 
@@ -38,26 +38,25 @@ def largest_ratio(planets: Floats) -> Array:
     return 2 / np.maximum(1 - np.sin(np.pi / planets), EPSILON)
 
 
-def planet_spacing(z1: Floats, z2: Floats, planets: Floats) -> Array:
-    """Distance between neighbouring planets' axes, in modules: (z1 + z2) sin(π/k).
+def planet_spacing(orbit: Floats, planets: Floats) -> Array:
+    """The chord between two of k ≥ 2 equally spaced planets: 2 aw sin(π/k), in the unit of the orbit aw.
 
-    The chord between two of k ≥ 2 equally spaced planets, without profile shift (course books).
+    Without profile shift it is (z1 + z2) sin(π/k) modules (course books).
     """
-    return (z1 + z2) * np.sin(np.pi / planets)
+    return 2 * orbit * np.sin(np.pi / planets)
 
 
-def planet_room(z2: Floats) -> Floats:
-    """The spacing that planets need, in modules: more than their tip diameter z2 + 2 (course books)."""
-    return z2 + 2 + TIPS_APART
+def planet_room(tip: Floats) -> Floats:
+    """The spacing that planets need, in modules: their tip diameter, z2 + 2 without shift, and a gap."""
+    return tip + TIPS_APART
 
 
-def interference_radius(z2: Floats, z3: Floats) -> Array:
-    """The least tip radius of the ring, in modules: √((z3/2 cos α)² + ((z3 − z2)/2 sin α)²).
+def interference_radius(z3: Floats, orbit: Floats, working_angle: Floats = PRESSURE_ANGLE) -> Array:
+    """The least tip radius of the ring: √((z3/2 cos α)² + (aw sin αw)²), all in modules (course books).
 
-    A smaller tip circle would touch the planet below its base circle, where it has no involute. For spur
-    teeth without shift (course books).
+    A smaller tip circle would touch the planet below its base circle, where it has no involute.
     """
-    return np.hypot(z3 / 2 * np.cos(PRESSURE_ANGLE), (z3 - z2) / 2 * np.sin(PRESSURE_ANGLE))
+    return np.hypot(z3 / 2 * np.cos(PRESSURE_ANGLE), orbit * np.sin(working_angle))
 
 
 def tooth_sets(sun_teeth: Array, planets: Array, ratios: tuple[float, float]) -> dict[str, Array]:
@@ -81,8 +80,8 @@ def tooth_sets(sun_teeth: Array, planets: Array, ratios: tuple[float, float]) ->
         & (u >= ratios[0])
         & (u <= ratios[1])
         & ((z1 + z3) % k == 0)
-        & (planet_spacing(z1, z2, k) >= planet_room(z2))
-        & (z3 / 2 - 1 >= interference_radius(z2, z3))
+        & (planet_spacing((z1 + z2) / 2, k) >= planet_room(z2 + 2))
+        & (z3 / 2 - 1 >= interference_radius(z3, (z3 - z2) / 2))
     )
     return {"z1": z1[good], "z2": z2[good], "z3": z3[good], "planets": k[good]}
 

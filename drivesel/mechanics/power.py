@@ -95,3 +95,14 @@ def largest_bore_mm(root_diameter_mm: Floats, module_mm: Floats) -> Array:
     [100.0, 22.0]
     """
     return np.minimum(root_diameter_mm / HUB_DIAMETERS, root_diameter_mm - 2 * RIM_MODULES * module_mm)
+
+
+def jam_factor(breakdown_ratio: Floats, rated_kw: Floats, required_kw: Floats) -> Array:
+    """The peak over the working load when the drive jams: Tmax/Tnom × P_rated / P_required; at least 1.
+
+    A stalling motor gives its breakdown torque, a multiple of its own rated torque, whatever the load was.
+
+    >>> float(jam_factor(2.2, 5.5, 4.4).round(6))
+    2.75
+    """
+    return np.maximum(breakdown_ratio * rated_kw / required_kw, 1.0)

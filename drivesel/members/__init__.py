@@ -27,6 +27,11 @@ KINDS = {
 
 
 def stage_class(kind: str) -> type[AnyStage]:
-    """The class that implements a kind of stage. Its module is imported only when a scheme needs it."""
-    module, name = KINDS[kind].home.split(".")
+    """The class that implements a kind of stage by the course books."""
+    return class_at(KINDS[kind].home)
+
+
+def class_at(home: str) -> type[AnyStage]:
+    """A class by its module and name. The module is imported only when a scheme needs it."""
+    module, name = home.split(".")
     return getattr(import_module(f"{__name__}.{module}"), name)

@@ -16,6 +16,7 @@ from drivesel.mechanics.arrays import Array, Floats
 from drivesel.members.checks import Check, all_passed
 from drivesel.members.setting import Setting
 from drivesel.members.shapes import Body, Part, Shaft
+from drivesel.messages import Message
 from drivesel.table import ColumnDict, Columns, Table
 
 SPEED_RANGE_RPM = (1e-6, 1e6)  # wider than any shaft turns
@@ -163,6 +164,21 @@ class Stage(ABC, Generic[K, G, S, V]):
         They include ``material``; ``contact_stress_mpa`` and ``oil_speed_m_s``, which choose the oil;
         and ``capacity_factor``, by which the torque may grow until the first stress check fails.
         """
+
+    def in_oil(self, g: G, speed_rpm: Floats, load: Load, v: V, oil_c: Floats) -> ColumnDict:
+        """Further figures for the record, which depend on the oil's temperature."""
+        return {}
+
+    def warnings(self, figures: Columns, number: int) -> list[Message]:
+        """What the user must know of one such stage, given its plain figures and its number in the train."""
+        return []
+
+    def materials(self) -> dict[str, dict[str, str]]:
+        """Its materials as a file's ``materials`` would name them, if the user may choose them."""
+        return {}
+
+    def identity_columns(self, g: G) -> list[Floats | str]:
+        return [getattr(g, name) for name in self.identity]
 
     @abstractmethod
     def bodies(self, g: G) -> list[Body]:

@@ -14,7 +14,7 @@ from drivesel.mechanics.power import largest_bore_mm, tangential_force_n
 from drivesel.members import cylindrical_grid
 from drivesel.members.base import Geometry, Load, Motion, Stage
 from drivesel.members.checks import STRESS_COLUMNS, Check, stress_summary
-from drivesel.members.design import Length, Module, Teeth
+from drivesel.members.design import Length, Module, Shift, Teeth
 from drivesel.members.mesh import Mesh, MeshGeometry, MeshKeys, MeshMotion, MeshStresses
 from drivesel.members.setting import Setting
 from drivesel.members.shapes import WHEEL_FILL, Body, Part, Shaft
@@ -39,8 +39,8 @@ class CylindricalDesign(Model):
     z2: Teeth
     face_width_mm: Length
     helix_angle_deg: Annotated[float, Range(0, STEEPEST_HELIX_DEG)] | None = None
-    shift1: Annotated[float, Range(-1.5, 1.5)] = 0.0
-    shift2: Annotated[float, Range(-1.5, 1.5)] = 0.0
+    shift1: Shift = 0.0
+    shift2: Shift = 0.0
 
 
 class Pair(MeshGeometry, Geometry):
@@ -146,6 +146,9 @@ class CylindricalStage(Stage[MeshKeys, Pair, PairMotion, MeshStresses]):
             "radial_force_n": involute.radial_force_n(v.tangential_force_n, helix),
             "axial_force_n": involute.axial_force_n(v.tangential_force_n, helix),
         }
+
+    def materials(self) -> dict[str, dict[str, str]]:
+        return {"gears": {steel.gear: steel.name for steel in self.mesh.steels}}
 
     def centre_distance_mm(self, g: Pair) -> Floats:
         return g.centre_distance_mm

@@ -9,3 +9,4 @@ from drivesel.inputs.requirements.validation import Range
 Length = Annotated[float, Range(0.5, 20000)]
 Module = Annotated[float, Range(0.05, 200)]
 Teeth = Annotated[int, Range(5, 5000, whole=True)]
+Shift = Annotated[float, Range(-1.5, 1.5)]

@@ -6,7 +6,7 @@ import numpy as np
 
 from drivesel.inputs.catalogs.catalog import CatalogTable
 from drivesel.mechanics import gear_strength as strength
-from drivesel.mechanics import involute
+from drivesel.mechanics import involute, losses
 from drivesel.mechanics.arrays import Array, Floats, band
 from drivesel.mechanics.power import rim_speed_m_s
 from drivesel.members.base import Stresses
@@ -58,6 +58,9 @@ class MeshGeometry(MeshKeys):
     unit_contact: Array  # σH under 1 N
     unit_bending1: Floats  # σF under 1 N
     unit_bending2: Floats
+    base1_mm: Floats  # the base diameter of gear 1
+    tooth_loss_factor: Floats  # HV
+    unit_friction: Floats  # μ under 1 N, with the pitch circles at 1 m/s
 
 
 class MeshMotion(Table):
@@ -72,6 +75,7 @@ class MeshMotion(Table):
     delta_f: Array
     w_contact_n_mm: Array  # dynamic loads
     w_bending_n_mm: Array
+    friction_at_speed: Floats  # μ under 1 N
     k_hw: Floats
     k_falpha: Array
     k_halpha: Floats
@@ -157,10 +161,14 @@ class Mesh:
             return self.widest
         return min(self.widest, float(self.advice(layout)["psi_bd_limit_high"][0]))
 
-    def geometry(self, keys: MeshKeys) -> MeshGeometry:
-        """Diameters, contact ratios, and the stresses under a unit force."""
+    def geometry(self, keys: MeshKeys, tip1_mm: Floats | None = None) -> MeshGeometry:
+        """Diameters, contact ratios, and the stresses under a unit force.
+
+        A planet comes to the ring with its tips already cut for the sun, to ``tip1_mm``; then neither is
+        cut down here. A positive shift moves a ring's teeth outward, and so thins them.
+        """
         aw, m, b = keys.centre_distance_mm, keys.module_mm, keys.face_width_mm
-        z1, z2, x1, x2 = keys.z1, keys.z2, keys.shift1, keys.shift2
+        z1, z2, x1, x2 = keys.z1, keys.z2, keys.shift1, self.sign * keys.shift2
         sign, helix_deg = self.sign, keys.helix_angle_deg
         cos_helix, sin_helix = np.cos(np.radians(helix_deg)), np.sin(np.radians(helix_deg))
         helical = np.asarray(helix_deg >= HELICAL_FROM_DEG)
@@ -170,8 +178,8 @@ class Mesh:
         reference_mm = (d2 + sign * d1) / 2
         cos_working = reference_mm * cos_transverse / aw
         sin_working = np.sqrt(1 - cos_working**2)
-        shortening = x1 + x2 - (aw - reference_mm) / m
-        da1 = involute.tip_diameter_mm(d1, m, x1, shortening)
+        shortening = x1 + x2 - (aw - reference_mm) / m if tip1_mm is None else 0.0
+        da1 = involute.tip_diameter_mm(d1, m, x1, shortening) if tip1_mm is None else tip1_mm
         da2 = involute.tip_diameter_mm(d2, m, x2, shortening, sign)
         base_pitch_mm = np.pi * m * cos_transverse / cos_helix
         bases_mm = (d1 * cos_transverse, d2 * cos_transverse)
@@ -187,6 +195,11 @@ class Mesh:
         k_hbeta, k_fbeta = (
             np.interp(width_ratio, rows["psi_bd"], rows["value"]) for rows in self._face_factors.values()
         )
+        working, cos_base_helix = np.arccos(cos_working), involute.base_helix_cosine(sin_helix)
+        part1 = losses.addendum_contact_ratio(z1, bases_mm[0], da1, working)
+        part2 = losses.addendum_contact_ratio(z2, bases_mm[1], da2, working, sign)
+        spread = aw / reference_mm  # of the working pitch circles over the reference ones
+        curvature_mm = losses.curvature_radius_mm(spread * d1, working, z2 / z1, cos_base_helix, sign)
         return MeshGeometry(
             **keys.columns(),
             k_hbeta=k_hbeta,
@@ -201,7 +214,10 @@ class Mesh:
             df1_mm=involute.root_diameter_mm(d1, m, x1),
             df2_mm=involute.root_diameter_mm(d2, m, x2, sign),
             transverse_angle_deg=np.degrees(transverse),
-            working_angle_deg=np.degrees(np.arccos(cos_working)),
+            working_angle_deg=np.degrees(working),
+            base1_mm=bases_mm[0],
+            tooth_loss_factor=losses.loss_factor(z1, z2, part1, part2, cos_base_helix, sign),
+            unit_friction=losses.friction_at_speed(losses.unit_friction(b, curvature_mm, working), spread),
             contact_ratio=contact,
             overlap_ratio=overlap,
             width_ratio=width_ratio,
@@ -232,9 +248,8 @@ class Mesh:
             if np.any(gear[3])
         ]
 
-    def _grade_step(self, g: MeshGeometry, speed_rpm: Floats) -> Array:
+    def _grade_step(self, g: MeshGeometry, speed_m_s: Floats) -> Array:
         """How many grades finer than the coarsest the teeth must be cut to run at this speed."""
-        speed_m_s = rim_speed_m_s(g.d1_mm, speed_rpm)
         step = np.zeros(np.shape(speed_m_s), dtype=np.intp)
         for helical_m_s, spur_m_s in zip(self._top_speeds[0][:-1], self._top_speeds[1][:-1], strict=True):
             step += speed_m_s > np.where(g.helical, helical_m_s, spur_m_s)
@@ -250,12 +265,13 @@ class Mesh:
         """Dynamic loads, sharing factors and allowables, with gear 1 at a speed.
 
         ``meshes`` is how often a tooth of each gear is loaded in one turn of gear 1. A higher speed
-        brings a finer accuracy grade, which eases the teeth. So a bound over a range of speeds takes the
-        grade from the other end of the range, ``easing_rpm``.
+        brings a finer accuracy grade and less friction. So a bound over a range of speeds takes
+        those two from the other end of the range, ``easing_rpm``.
         """
         helical = g.helical
         speed_m_s = rim_speed_m_s(g.d1_mm, speed_rpm)
-        step = self._grade_step(g, speed_rpm if easing_rpm is None else easing_rpm)
+        easing_m_s = speed_m_s if easing_rpm is None else rim_speed_m_s(g.d1_mm, easing_rpm)
+        step = self._grade_step(g, easing_m_s)
         grade = self._grades.take(step)
         cell = step * len(self._module_bands) + g.module_band
         g0, w_limit = self._g0.take(cell), self._w_limit.take(cell)
@@ -281,6 +297,7 @@ class Mesh:
             delta_f=delta_f,
             w_contact_n_mm=w_contact,
             w_bending_n_mm=w_bending,
+            friction_at_speed=losses.friction_at_speed(g.unit_friction, easing_m_s),
             k_hw=running_in,
             k_falpha=k_falpha,
             k_halpha=strength.run_in_sharing_factor(k_falpha, running_in),

@@ -8,32 +8,36 @@ from typing import Annotated
 import numpy as np
 
 from drivesel.inputs.requirements.validation import KeyFault, Model, Range
-from drivesel.mechanics import planetary
+from drivesel.mechanics import involute, planetary
 from drivesel.mechanics.arrays import Array, Floats, whole
 from drivesel.mechanics.housing import STEEL_KG_L, cylinder_volume_l
-from drivesel.mechanics.involute import UNDERCUT_TEETH
 from drivesel.mechanics.power import RIM_MODULES, tangential_force_n
 from drivesel.members import planetary_grid
 from drivesel.members.base import Geometry, Load, Motion, Stage
 from drivesel.members.checks import STRESS_COLUMNS, STRESS_EXPONENTS, Check, stress_summary, tightest
-from drivesel.members.design import Length, Module, Teeth
+from drivesel.members.design import Length, Module, Shift, Teeth
 from drivesel.members.mesh import Mesh, MeshGeometry, MeshKeys, MeshMotion, MeshStresses
 from drivesel.members.planetary_grid import PlanetaryKeys
 from drivesel.members.setting import Setting
 from drivesel.members.shapes import Body, Part
 from drivesel.members.steel import GearSteel
 from drivesel.messages import Message
-from drivesel.table import ColumnDict, prefix
+from drivesel.table import ColumnDict, Columns, prefix
 
 RING_RIM_MODULES = 3.5
 CHEEK_WIDTHS, THINNEST_CHEEK_MM = 0.3, 5.0
 BEARING_SCHEME = 6  # a planet sits midway between the cheeks
+CLOSING_MODULES = 0.05  # assumed: backlash and rounding account for this much of a centre distance
 SIZE_CLASSES_PER_DECADE = 10
 RING = "ring_"  # marks the columns of the planet's mesh with the ring
 
 
 class PlanetaryDesign(Model):
-    """A planetary stage: z1 is the sun, z2 a planet, z3 the ring."""
+    """A planetary stage: z1 is the sun, z2 a planet, z3 the ring.
+
+    A positive shift3 moves the ring's teeth outward. Without a centre distance, it is the one at which the
+    sun and the planets mesh.
+    """
 
     module_mm: Module
     z1: Teeth
@@ -41,6 +45,10 @@ class PlanetaryDesign(Model):
     z3: Teeth
     planets: Annotated[int, Range(2, 12, whole=True)]
     face_width_mm: Length
+    centre_distance_mm: Length | None = None
+    shift1: Shift = 0.0
+    shift2: Shift = 0.0
+    shift3: Annotated[float, Range(-1.5, 4.5)] = 0.0
 
 
 class PlanetarySet(MeshGeometry, Geometry):
@@ -49,6 +57,11 @@ class PlanetarySet(MeshGeometry, Geometry):
     ring: MeshGeometry
     z3: Array
     planets: Array
+    shift3: Floats
+    shifted: bool  # or set off the centre distance that its teeth give
+    orbit_mm: Array  # of the planets' axes. A mesh that does not close there is rated where it does.
+    sun_closing_mm: Array  # the centre distance at which each mesh has no backlash
+    ring_closing_mm: Array
     d3_mm: Floats
     loss_factor: Floats  # ψ
     sharing_factor: Floats  # Ω
@@ -77,6 +90,7 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
         *("centre_distance_mm", "d1_mm", "d2_mm", "d3_mm", "contact_ratio", "accuracy_grade"),
         *("tangential_force_n", "load_factor"),
         *STRESS_COLUMNS,
+        *("shift1", "shift2", "shift3"),
     )
 
     def __init__(self, setting: Setting) -> None:
@@ -103,20 +117,58 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
             raise KeyFault(
                 "z3", Message("stage.ring_too_small", z3=design.z3, coaxial=design.z1 + 2 * design.z2)
             )
-        return dict(design)
+        keys, m = super().design_keys(design), design.module_mm
+        meshes = (
+            ("shift1", design.z2 + design.z1, design.shift2 + design.shift1),
+            ("shift3", design.z3 - design.z2, design.shift3 - design.shift2),
+        )
+        for key, teeth, shifts in meshes:
+            if np.isnan(involute.closing_distance_mm(m, teeth, shifts)):
+                raise KeyFault(key, Message("method.no_working_angle"))
+        plain_mm, shifts_given = (
+            m * (design.z1 + design.z2) / 2,
+            design.shift1 or design.shift2 or design.shift3,
+        )
+        if not shifts_given and np.isclose(keys.get("centre_distance_mm", plain_mm), plain_mm, rtol=1e-9):
+            keys.pop("centre_distance_mm", None)
+        else:
+            keys.setdefault("centre_distance_mm", float(involute.closing_distance_mm(m, *meshes[0][1:])))
+        return keys
+
+    def identity_columns(self, g: PlanetarySet) -> list[Floats | str]:
+        return [
+            *super().identity_columns(g),
+            *([g.orbit_mm, g.shift1, g.shift2, g.shift3] if g.shifted else []),
+        ]
 
     def geometry(self, keys: PlanetaryKeys) -> PlanetarySet:
         m, width_mm, z1, z2, z3 = keys.module_mm, keys.face_width_mm, keys.z1, keys.z2, keys.z3
+        x1, x2, x3 = keys.shift1, keys.shift2, keys.shift3
+        orbit_mm, closing_mm = keys.centre_distance_mm, [m * (z1 + z2) / 2, m * (z3 - z2) / 2]
+        sun_mm, ring_mm = closing_mm
+        if orbit_mm is not None:
+            closing_mm = [
+                involute.closing_distance_mm(m, *mesh) for mesh in ((z2 + z1, x2 + x1), (z3 - z2, x3 - x2))
+            ]
+            sun_mm, ring_mm = (
+                np.where(np.abs(mm - orbit_mm) <= CLOSING_MODULES * m, orbit_mm, mm) for mm in closing_mm
+            )
         at_sun = MeshKeys(
-            centre_distance_mm=m * (z1 + z2) / 2, module_mm=m, z1=z1, z2=z2, face_width_mm=width_mm
+            centre_distance_mm=sun_mm, module_mm=m, z1=z1, z2=z2, face_width_mm=width_mm, shift1=x1, shift2=x2
         )
         outer = self.outer.geometry(at_sun)
-        inner = self.inner.geometry(at_sun.replace(z1=z2, z2=z3, centre_distance_mm=m * (z3 - z2) / 2))
+        at_ring = at_sun.replace(centre_distance_mm=ring_mm, z1=z2, z2=z3, shift1=x2, shift2=x3)
+        inner = self.inner.geometry(at_ring, outer.da2_mm)
         ratio = np.asarray(planetary.ratio(z1, z3))
         return PlanetarySet(
             **outer.columns(),
             ring=inner,
             z3=z3,
+            shift3=x3,
+            shifted=orbit_mm is not None,
+            orbit_mm=sun_mm if orbit_mm is None else orbit_mm,
+            sun_closing_mm=closing_mm[0],
+            ring_closing_mm=closing_mm[1],
             planets=keys.planets,
             d3_mm=inner.d2_mm,
             ratio=ratio,
@@ -128,15 +180,27 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
         )
 
     def form_checks(self, g: PlanetarySet) -> list[Check]:
-        z1, z2, z3, planets = g.z1, g.z2, g.z3, g.planets
-        spacing = planetary.planet_spacing(z1, z2, planets)
+        m, ring = g.module_mm, g.ring
+        meshes = (("sun_mesh", g.sun_closing_mm), ("ring_mesh", g.ring_closing_mm))
+        closing = [
+            Check("coaxiality", np.abs(mm - g.orbit_mm), CLOSING_MODULES * m, "mm", part)
+            for part, mm in meshes
+        ]
+        spacing, room = (
+            planetary.planet_spacing(g.orbit_mm / m, g.planets),
+            planetary.planet_room(g.da2_mm / m),
+        )
+        least_tip = planetary.interference_radius(
+            g.z3, ring.centre_distance_mm / m, np.radians(ring.working_angle_deg)
+        )
         return [
-            Check("coaxiality", np.abs(z3 - z1 - 2 * z2), 0),
-            Check("assembly", (z1 + z3) % planets, 0),
-            Check("neighbour_clearance", spacing, planetary.planet_room(z2), at_least=True),
-            Check("undercut", z1, UNDERCUT_TEETH, part="sun", at_least=True),
-            Check("undercut", z2, UNDERCUT_TEETH, part="planet", at_least=True),
-            Check("ring_interference", z3 / 2 - 1, planetary.interference_radius(z2, z3), at_least=True),
+            *(closing if g.shifted else [Check("coaxiality", np.abs(g.z3 - g.z1 - 2 * g.z2), 0)]),
+            Check("assembly", (g.z1 + g.z3) % g.planets, 0),
+            Check("neighbour_clearance", spacing, room, at_least=True),
+            Check("undercut", g.z1, involute.fewest_teeth(1.0, g.shift1), part="sun", at_least=True),
+            Check("undercut", g.z2, involute.fewest_teeth(1.0, g.shift2), part="planet", at_least=True),
+            Check("ring_interference", ring.da2_mm / (2 * m), least_tip, at_least=True),
+            *self.outer.tip_checks(g),
             *self.outer.form_checks(g),
             *self.inner.form_checks(g.ring),
         ]
@@ -196,6 +260,8 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
             **self.outer.constants(),
             **prefix(RING, self.inner.constants()),
             **stress_summary(checks, STRESS_EXPONENTS | {"planet_bearing": 3}),
+            "centre_distance_mm": g.orbit_mm,
+            "sun_centre_distance_mm": g.centre_distance_mm,
             "sun_contact_stress_mpa": v.contact_stress_mpa,
             "sun_allowable_contact_mpa": s.allowable_contact_mpa,
             "sun_load_factor": v.load_factor,
@@ -203,6 +269,14 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
             "material": " / ".join(steel.steel.name for steel in self.steels),
             "oil_speed_m_s": s.pitch_speed_m_s,
         }
+
+    def warnings(self, figures: Columns, number: int) -> list[Message]:
+        given, sun, ring = (figures[name] for name in ("orbit_mm", "sun_closing_mm", "ring_closing_mm"))
+        closed = max(abs(sun - given), abs(ring - given)) <= CLOSING_MODULES * figures["module_mm"]
+        return [] if closed else [Message("method.not_closed", stage=number, given=given, sun=sun, ring=ring)]
+
+    def materials(self) -> dict[str, dict[str, str]]:
+        return {"gears": {steel.gear: steel.name for steel in self.steels}}
 
     def centre_distance_mm(self, g: PlanetarySet) -> Floats:
         return g.centre_distance_mm
@@ -245,5 +319,12 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
             sun.part("sun", m, g.z1, g.d1_mm, width_mm),
             planet.part("planet", m, g.z2, g.d2_mm, width_mm)._replace(pieces=g.planets),
             ring.part("ring", m, g.z3, g.d3_mm, width_mm, ring_fill),
-            Part("carrier", "45", "shaft_steel", carrier_kg, diameter_mm=cheek.diameter_mm),
+            Part(
+                "carrier",
+                "45",
+                "shaft_steel",
+                carrier_kg,
+                diameter_mm=cheek.diameter_mm,
+                making="piece_carrier",
+            ),
         ]

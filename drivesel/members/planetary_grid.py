@@ -28,6 +28,11 @@ class PlanetaryKeys(Table):
     z3: Array  # the ring
     planets: Array
     face_width_mm: Array
+    # The search tries no profile shift, and leaves the centre distance to follow from the teeth.
+    centre_distance_mm: Array | None = None
+    shift1: Floats = 0.0
+    shift2: Floats = 0.0
+    shift3: Floats = 0.0
 
 
 def nominal_ratio(setting: Setting, ratio: Floats) -> Array:

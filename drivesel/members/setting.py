@@ -2,17 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
 
 from drivesel.inputs.catalogs.catalog import Catalog
 from drivesel.inputs.requirements.model import Losses, Materials, Search, Service
-from drivesel.mechanics import power
-from drivesel.mechanics.arrays import Array
+from drivesel.mechanics import gear_strength, power
+from drivesel.mechanics.arrays import Array, Floats
 
 Position = Literal["single", "fast", "middle", "slow"]
+
+
+@dataclass(frozen=True)
+class GearRules:
+    """What a method decides for steel gears. The defaults are the course books'."""
+
+    # ZN from the base cycles, the cycles, the exponent and the ceiling.
+    contact_life: Callable[[float, Floats, float, float], Array] = gear_strength.life_factor
+    computed_mesh: bool = False  # the loss of a helical mesh, with its churning
+    computed_bearings: bool = False
 
 
 @dataclass(frozen=True)
@@ -28,6 +39,7 @@ class Setting:
     position: Position = "single"
     steels: tuple[str, ...] = ()  # where the user names none: pinion, wheel, ring
     coarse: bool = False
+    rules: GearRules = field(default_factory=GearRules)
 
     def series(self, table: str, column: str) -> Array:
         """A standard series in ascending order, of the preferred rows only."""

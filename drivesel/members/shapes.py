@@ -34,8 +34,8 @@ class Shaft(NamedTuple):
 class Part(NamedTuple):
     """A line of the parts list. Mass and gear volume are those of one piece.
 
-    ``price_item`` is a row of the prices table. ``oversize_blank`` says where the part is too large
-    for its steel to harden through.
+    ``price_item`` and ``making`` are rows of the prices table: for a kilogram, and for a piece.
+    ``oversize_blank`` says where the part is too large for its steel to harden through.
     """
 
     name: str
@@ -50,3 +50,4 @@ class Part(NamedTuple):
     diameter_mm: Amount = None
     width_mm: Amount = None
     oversize_blank: Amount = False
+    making: str = "piece_machined"

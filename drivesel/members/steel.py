@@ -61,7 +61,8 @@ class GearSteel:
 
     def __init__(self, setting: Setting, gear: str, both_ways: bool = False) -> None:
         self.setting = setting
-        name = getattr(setting.materials.gears, gear) or setting.steels[GEARS.index(gear)]
+        self.gear = gear
+        self.name = name = getattr(setting.materials.gears, gear) or setting.steels[GEARS.index(gear)]
         self.steel: Steel = find_steel(
             name, setting.catalog, prefer="harder" if gear == "pinion" else "softer"
         )
@@ -106,7 +107,7 @@ class GearSteel:
     def allowables(self, meshes_per_minute: Floats) -> Allowables:
         """Cycles, life factors and allowable stresses of a tooth that is loaded so often."""
         cycles = load_cycles(meshes_per_minute, self.setting.service.life_h)
-        contact_life = strength.life_factor(
+        contact_life = self.setting.rules.contact_life(
             self.base_cycles / self.contact_regime, cycles, CONTACT_EXPONENT, self.contact_ceiling
         )
         bending_life = strength.life_factor(
@@ -164,6 +165,7 @@ class GearSteel:
             mass_kg=STEEL_KG_L * fill * volume_l,
             volume_l=volume_l,
             hardness=f"{steel.surface_min:g}–{steel.surface_max:g} {steel.surface_scale}",
+            making="piece_internal" if name == "ring" else "piece_ground" if self.hard else "piece_cut",
             module_mm=module_mm,
             teeth=teeth,
             diameter_mm=pitch_mm,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 import numpy as np
 
@@ -70,7 +70,7 @@ class WormPair(WormKeys, Geometry):
 
 class Sliding(Motion):
     sliding_speed_m_s: Floats
-    friction: Array
+    friction: Floats
     friction_angle: Array  # ρ′, in radians
     worm_force_ratio: Array  # Ft1 / Ft2
 
@@ -99,7 +99,7 @@ class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
     design_model = WormDesign
     keys_table = WormKeys
     identity = ("centre_distance_mm", "module_mm", "z1", "z2", "diameter_factor", "face_width_mm")
-    shown = (
+    shown: ClassVar[tuple[str, ...]] = (
         *("wheel_shift", "thread_length_mm", "d1_mm", "d2_mm", "lead_angle_deg", "sliding_speed_m_s"),
         *("accuracy_grade", "tangential_force_n", "load_factor"),
         *STRESS_COLUMNS,
@@ -271,13 +271,18 @@ class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
             ),
         )
 
+    def stresses_for_peak_mpa(self, v: WormStresses) -> tuple[Floats, Floats]:
+        """The contact and the bending stress that the rim's peak limits are meant for."""
+        return v.contact_stress_mpa, v.bending_stress_mpa
+
     def checks(self, g: WormPair, s: WormMotion, load: Load, v: WormStresses, peak: Floats) -> list[Check]:
+        contact_mpa, bending_mpa = self.stresses_for_peak_mpa(v)
         return [
             Check("sliding_speed", s.sliding_speed_m_s, self.top_speed_m_s, "m/s"),
             Check("contact_stress", v.contact_stress_mpa, s.allowable_contact_mpa, "MPa"),
             Check("bending_stress", v.bending_stress_mpa, s.allowable_bending_mpa, "MPa"),
-            Check("peak_contact", v.contact_stress_mpa * np.sqrt(peak), self.rim.peak_contact_mpa, "MPa"),
-            Check("peak_bending", v.bending_stress_mpa * peak, self.rim.peak_bending_mpa, "MPa"),
+            Check("peak_contact", contact_mpa * np.sqrt(peak), self.rim.peak_contact_mpa, "MPa"),
+            Check("peak_bending", bending_mpa * peak, self.rim.peak_bending_mpa, "MPa"),
             Check("worm_deflection", v.deflection_mm, SAG_MODULES * g.module_mm, "mm"),
             Check("pinion_shaft", g.df1_mm, load.shaft_in_mm, "mm", at_least=True),
             Check("wheel_rim", load.shaft_out_mm, g.largest_bore_mm, "mm"),
@@ -291,6 +296,9 @@ class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
             "working_lead_deg": np.degrees(g.working_lead),
             "friction_angle_deg": np.degrees(s.friction_angle),
         }
+
+    def materials(self) -> dict[str, dict[str, str]]:
+        return {"worm_wheel": {"material": self.rim.material.name}}
 
     def centre_distance_mm(self, g: WormPair) -> Floats:
         return g.centre_distance_mm
@@ -318,8 +326,12 @@ class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
         worm_sizes = (m, g.z1, g.d1_mm, g.thread_length_mm)
         wheel_sizes = (m, g.z2, g.d2_mm, width_mm)
         return [
-            Part("worm", steel, treatment, STEEL_KG_L * worm_l, worm_l, 1, hardness, *worm_sizes),
-            Part("worm_wheel", material.name, material.group, rim_kg, wheel_l, 1, "", *wheel_sizes),
+            Part("worm", steel, treatment, STEEL_KG_L * worm_l, worm_l, 1, hardness, *worm_sizes)._replace(
+                making="piece_ground"
+            ),
+            Part("worm_wheel", material.name, material.group, rim_kg, wheel_l, 1, "", *wheel_sizes)._replace(
+                making="piece_cut"
+            ),
             Part("wheel_centre", "СЧ15", "cast_iron", centre_kg, diameter_mm=centre_mm, width_mm=width_mm),
         ]
 

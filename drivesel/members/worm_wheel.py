@@ -6,7 +6,7 @@ import numpy as np
 
 from drivesel.inputs.catalogs.materials import find_wheel_material
 from drivesel.mechanics import worm
-from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.arrays import Floats
 from drivesel.mechanics.housing import BRONZE_KG_L, IRON_KG_L
 from drivesel.mechanics.power import load_cycles
 from drivesel.members.setting import Setting
@@ -47,7 +47,7 @@ class WheelRim:
         self.mean_load = setting.regime("load_regimes_worm", "mean_load_x", 1)
         self.reversal = REVERSING_FACTOR if setting.service.reversing else 1.0
 
-    def friction(self, sliding_m_s: Floats) -> Array:
+    def friction(self, sliding_m_s: Floats) -> Floats:
         table = self.setting.catalog["worm_friction_tin_bronze"]
         return np.interp(sliding_m_s, table["sliding_speed_m_s"], table["f_min"]) * (
             1.0 if self.tin else TIN_FREE_FRICTION

@@ -365,3 +365,30 @@ slot_speed_m_s:
 outer_groove_speed_m_s:
   en: "speed in the outer groove"
   ru: "скорость в наружной дорожке"
+method:
+  en: "method"
+  ru: "методика"
+supply:
+  en: "supply"
+  ru: "исполнение"
+total_ratio:
+  en: "ratio of the whole drive"
+  ru: "общее передаточное число привода"
+total_efficiency:
+  en: "efficiency of the whole drive"
+  ru: "общий КПД привода"
+cost_estimated:
+  en: "motor costed by its mass"
+  ru: "цена двигателя оценена по массе"
+unchecked:
+  en: "not checked"
+  ru: "не проверено"
+shift3:
+  en: "shift of the ring"
+  ru: "смещение короны"
+wear_life_h:
+  en: "wear life"
+  ru: "ресурс по износу"
+unit_h:
+  en: "h"
+  ru: "ч"

@@ -102,6 +102,8 @@ overload: {en: "Allowed overload", ru: "Допускаемая перегруз�
 most_power: {en: "Greatest power", ru: "Наибольшая мощность"}
 motor_speed: {en: "Rated speed", ru: "Номинальная частота вращения"}
 peak_factor: {en: "Peak over working load", ru: "Коэффициент перегрузки"}
+breakdown: {en: "Breakdown over rated torque", ru: "Кратность максимального момента"}
+jam: {en: "with the motor jammed", ru: "при стопорении двигателя"}
 motor_mass: {en: "Mass", ru: "Масса"}
 motor_shaft: {en: "Shaft diameter", ru: "Диаметр вала"}
 

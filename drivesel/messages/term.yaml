@@ -68,3 +68,12 @@ helical:
 sinusoidal:
   en: "sinusoidal"
   ru: "синусоидальный"
+industrial:
+  en: "industrial"
+  ru: "промышленная"
+course-book:
+  en: "course-book"
+  ru: "учебная"
+designed:
+  en: "designed"
+  ru: "проектируемый"

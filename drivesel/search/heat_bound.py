@@ -22,7 +22,7 @@ SLACK_K = 1e-6
 
 def applies(plan: Plan) -> bool:
     """Only where heat is the one limit: the advice on another needs the variants that this would cut."""
-    return plan.variants > 0 and stated_limits(plan.gearbox.requirements.limits) == ["oil_temperature"]
+    return plan.variants > 0 and stated_limits(plan.gearbox.limits) == ["oil_temperature"]
 
 
 def _reach(plan: Plan, number: int, places: Array) -> Reach:
@@ -65,9 +65,7 @@ def coolest(
     power_kw = ends.required_power_kw(ends.output_range_rpm[0], efficiency)
     walls = gearbox.walls([*largest[:number], _reach(plan, number, places), *largest[number + 1 :]])
     heat = gearbox.cooling.balance(ends, met.speed_rpm, power_kw, efficiency, walls)
-    return Check(
-        "oil_temperature", heat.oil_temperature_c, gearbox.requirements.limits.oil_temperature_c + SLACK_K
-    )
+    return Check("oil_temperature", heat.oil_temperature_c, gearbox.limits.oil_temperature_c + SLACK_K)
 
 
 def without_hot_candidates(plan: Plan) -> Plan:

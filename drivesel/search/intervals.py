@@ -105,8 +105,8 @@ def power_checks(ends: Ends, power_kw: Interval) -> list[Check]:
 
 
 def least_peak(ends: Ends, power_kw: Interval) -> Floats:
-    """The lowest that the peak factor can be."""
-    return ends.motor.peak_factor
+    """The lowest peak factor of a drive whose motor is large enough."""
+    return ends.motor.peak(np.minimum(power_kw.high, ends.motor.most_kw * (1 + SLACK)))
 
 
 class Conditions(Table):

@@ -35,6 +35,11 @@ class Duty:
         return cls(float(torque_nm), float(speed_rpm), load.speed_tolerance_pct, before, after)
 
     @property
+    def free_ratios(self) -> bool:
+        """Whether the search chooses the ratio of a belt or a chain, and so takes coarse grids of gears."""
+        return False
+
+    @property
     def power_kw(self) -> float:
         return float(power.power_kw(self.torque_nm, self.speed_rpm))
 

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics import power
 from drivesel.mechanics.arrays import Array, Floats
-from drivesel.table import Table
+from drivesel.members.checks import Check
+from drivesel.table import ColumnDict, Table
 from drivesel.trains.duty import Duty
 from drivesel.trains.motors import Motor
 
@@ -20,9 +23,13 @@ class Ends(Table):
     output_rpm: Floats  # that the load asks of the gearbox
     torque_nm: Floats  # on the gearbox's output shaft
     after_ratio: Floats
+    after_efficiency: Floats
     tolerance_pct: float
     mass_kg: Array  # of all that is not the gearbox
     cost: Array
+    # The pull of a sized belt on the input shaft's end, and of a sized chain on the output's.
+    input_pull_n: Floats | None = None
+    output_pull_n: Floats | None = None
     copies: Array | int = 1  # how many rows this one stands for in the search; 0 if another stands for it
 
     @classmethod
@@ -34,6 +41,7 @@ class Ends(Table):
             output_rpm=duty.speed_rpm * duty.after.ratio,
             torque_nm=duty.gearbox_torque_nm,
             after_ratio=duty.after.ratio,
+            after_efficiency=duty.after.efficiency,
             tolerance_pct=duty.tolerance_pct,
             mass_kg=motor.mass_kg,
             cost=motor.cost,
@@ -41,6 +49,22 @@ class Ends(Table):
 
     def __len__(self) -> int:
         return len(self.input_rpm)
+
+    def record(self) -> ColumnDict:
+        """The record's columns for a sized belt and a sized chain."""
+        return {}
+
+    def identity(self) -> list[Floats | str]:
+        """What goes into a drive's id."""
+        return [self.motor.designation, self.motor.power_kw, self.motor.speed_rpm]
+
+    def checks(self) -> list[Check]:
+        """Those of a sized belt and a sized chain."""
+        return []
+
+    def design_keys(self, requirements: Requirements) -> ColumnDict:
+        """For one row: the keys of a design file that fix its belt and its chain."""
+        return {}
 
     def likeness(self, by_mass: bool) -> list[Array]:
         """All that a designed gearbox can tell of its ends. Their mass counts only under a limit on it."""
@@ -66,3 +90,13 @@ class Ends(Table):
         return np.asarray(
             power.power_kw(self.torque_nm / self.before_efficiency, output_rpm) / gearbox_efficiency
         )
+
+
+def searched_ends(motors: Motor, requirements: Requirements, catalog: Catalog) -> Ends:
+    """Every way that the search tries."""
+    return Ends.of(motors, Duty.of(requirements))
+
+
+def given_ends(motor: Motor, requirements: Requirements, catalog: Catalog) -> Ends:
+    """The one row of a design file."""
+    return Ends.of(motor, Duty.of(requirements))

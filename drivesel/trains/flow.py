@@ -8,6 +8,7 @@ from operator import mul
 
 import numpy as np
 
+from drivesel.mechanics import losses, power
 from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
 from drivesel.members.base import AnyStage, Geometry, Load, Motion, Stresses
 from drivesel.members.checks import Check
@@ -47,6 +48,7 @@ class Flow(Table):
     gearbox_output_speed_rpm: Array
     speed_error_pct: Array
     efficiency: Array  # of the gearbox
+    box_efficiency: Floats  # of what belongs to no stage
     required_power_kw: Array  # at the motor's shaft
     peak_factor: Floats  # the peak load over the working load
 
@@ -65,6 +67,19 @@ def run_through(stages: Sequence[AnyStage], geometries: Sequence[Geometry], ends
     return running
 
 
+def box_shares(ends: Ends, output_rpm: Floats) -> tuple[Floats, Floats, Floats]:
+    """The losses of the bearings' drag, of the input's seal and of the output's, as shares of the power."""
+    power_kw, input_nm = (
+        power.power_kw(ends.torque_nm, output_rpm),
+        ends.torque_nm * output_rpm / ends.input_rpm,
+    )
+    shafts = ((input_nm, ends.input_rpm), (ends.torque_nm, output_rpm))
+    at_input, at_output = (
+        losses.seal_share(losses.nominal_shaft_mm(nm), rpm, power_kw) for nm, rpm in shafts
+    )
+    return losses.DRAG_SHARE, at_input, at_output
+
+
 def gearbox_efficiency(of_box: Floats, of_stages: Sequence[Floats]) -> Floats:
     """The stages' efficiencies, with that of what belongs to no stage."""
     return reduce(mul, of_stages, of_box)
@@ -73,12 +88,14 @@ def gearbox_efficiency(of_box: Floats, of_stages: Sequence[Floats]) -> Floats:
 def power_flow(ends: Ends, running: Sequence[Running], box_efficiency: Floats) -> Flow:
     speed_rpm = running[-1].speed_rpm / running[-1].g.ratio
     efficiency = gearbox_efficiency(box_efficiency, [run.load.efficiency for run in running])
+    required_kw = ends.required_power_kw(speed_rpm, efficiency)
     return Flow(
         gearbox_output_speed_rpm=speed_rpm,
         speed_error_pct=np.round(speed_rpm * (100 / ends.output_rpm) - 100, CRITERION_DECIMALS) + 0.0,
         efficiency=np.round(efficiency, CRITERION_DECIMALS),
-        required_power_kw=ends.required_power_kw(speed_rpm, efficiency),
-        peak_factor=ends.motor.peak_factor,
+        box_efficiency=box_efficiency,
+        required_power_kw=required_kw,
+        peak_factor=ends.motor.peak(required_kw),
     )
 
 

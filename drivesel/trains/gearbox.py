@@ -11,8 +11,8 @@ import numpy as np
 
 from drivesel.inputs.catalogs.catalog import Catalog
 from drivesel.inputs.requirements.model import Requirements
+from drivesel.mechanics import losses
 from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
-from drivesel.members import stage_class
 from drivesel.members.base import AnyStage, Geometry
 from drivesel.members.checks import Check
 from drivesel.members.setting import Setting
@@ -21,11 +21,12 @@ from drivesel.table import ColumnDict
 from drivesel.trains import clearance, layout
 from drivesel.trains.duty import Duty
 from drivesel.trains.ends import Ends
-from drivesel.trains.flow import Flow, Running, motor_checks, power_flow, run_through
-from drivesel.trains.heat import BareBox, Heat
+from drivesel.trains.flow import Flow, Running, box_shares, motor_checks, power_flow, run_through
+from drivesel.trains.heat import Heat
 from drivesel.trains.housing import Walls, walls
 from drivesel.trains.limits import limit_checks
-from drivesel.trains.motors import price_per_kg
+from drivesel.trains.methods import choose_method
+from drivesel.trains.prices import prices_of
 from drivesel.trains.scheme import Scheme
 from drivesel.trains.torsion_shafts import shafts_mass_kg
 from drivesel.trains.totals import Bulk, Totals, totals
@@ -61,9 +62,9 @@ class Assembly(NamedTuple):
 
 
 @lru_cache(maxsize=48)
-def _stage(kind: str, setting: Setting) -> AnyStage:
+def _stage(kind: type[AnyStage], setting: Setting) -> AnyStage:
     """Stages hold their candidates, which do not depend on the load: many duties share one."""
-    return stage_class(kind)(setting)
+    return kind(setting)
 
 
 class Gearbox:
@@ -72,22 +73,34 @@ class Gearbox:
     def __init__(self, scheme: Scheme, requirements: Requirements, catalog: Catalog) -> None:
         self.scheme, self.requirements, self.catalog = scheme, requirements, catalog
         self.duty = Duty.of(requirements)
+        self.method = method = choose_method(requirements, catalog)
+        self.limits = requirements.limits.model_copy(update={"oil_temperature_c": requirements.oil_limit_c})
+        self.steels = method.steels or scheme.steels
         # No stage reads the figures of heat, so duties that differ only in those share their stages.
-        service = requirements.service.model_copy(update={"ambient_c": 0, "duty_cycle_pct": 100})
+        unread = {"ambient_c": 0, "duty_cycle_pct": 100, "overhung_load_n": None}
+        service = requirements.service.model_copy(
+            update=unread | {"application_factor": requirements.service.gear_factor}
+        )
         shared = (catalog, service, requirements.materials, requirements.losses, requirements.search)
-        top_speed_m_s = requirements.limits.max_sliding_speed_m_s
+        top_speed_m_s = self.limits.max_sliding_speed_m_s
+        coarse = scheme.coarse or self.duty.free_ratios
         self.stages = [
-            _stage(kind, Setting(*shared, top_speed_m_s, position, scheme.steels, scheme.coarse))
+            _stage(
+                method.stage_class(kind),
+                Setting(*shared, top_speed_m_s, position, self.steels, coarse, method.rules),
+            )
             for kind, position in zip(scheme.kinds, scheme.positions, strict=True)
         ]
         self.snug = all(stage.snug for stage in self.stages)
         self.can_lock = any(stage.can_lock for stage in self.stages)
         self.caveats = [Message(key) for key in dict.fromkeys(stage.caveat for stage in self.stages) if key]
-        self.cooling = BareBox(scheme, requirements, catalog)
-        self.prices = {item: price_per_kg(catalog, item) for item in catalog["prices"]["item"].tolist()}
+        self.cooling = method.heat_model(scheme, requirements, catalog)
+        self.prices = prices_of(catalog)
 
     def box_efficiency(self, ends: Ends, output_rpm: Floats) -> Floats:
-        """Of what belongs to no stage. Each stage counts one pair of bearings, which leaves one over."""
+        """Of what belongs to no stage: drag and seals; or else the one pair of bearings that is left over."""
+        if self.method.computes_box_losses(self.scheme):
+            return losses.efficiency(sum(box_shares(ends, output_rpm)))
         return self.requirements.losses.bearing_pair
 
     def flow(self, ends: Ends, running: Sequence[Running]) -> Flow:
@@ -98,7 +111,7 @@ class Gearbox:
         return layout.place(self.scheme, number, self.stages[number], g)
 
     def walls(self, reaches: Sequence[layout.Reach]) -> Walls:
-        return walls(reaches, self.snug)
+        return walls(reaches, self.snug, self.scheme.coaxial)
 
     def assemble(self, ends: Ends, running: Sequence[Running], flow: Flow) -> Assembly:
         """Housing, heat, mass and cost of drives whose stages are known."""
@@ -116,7 +129,7 @@ class Gearbox:
 
     def checks(self, drives: Assembly) -> list[tuple[int, Check]]:
         """Every check, with its stage counted from 1; 0 is the drive itself."""
-        checks = [(0, check) for check in motor_checks(drives.ends, drives.flow)]
+        checks = [(0, check) for check in motor_checks(drives.ends, drives.flow) + drives.ends.checks()]
         for number, run in enumerate(drives.stages, 1):
             own = run.stage.form_checks(run.g) + run.checks(drives.flow.peak_factor)
             checks += [(number, check) for check in own]
@@ -131,7 +144,7 @@ class Gearbox:
 
     def drive_checks(self, drives: Assembly) -> list[Check]:
         """That the stages go together, and then the user's limits."""
-        checks, limits = [passing.check for passing in self.passings(drives)], self.requirements.limits
+        checks, limits = [passing.check for passing in self.passings(drives)], self.limits
         if limits.self_locking:
             locks = self.locking(drives.stages, limits.self_locking)
             checks.append(Check("self_locking", locks, True, at_least=True))

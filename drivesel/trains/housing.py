@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from drivesel.mechanics import housing
+from drivesel.mechanics import cooling, housing
 from drivesel.mechanics.arrays import Floats
 from drivesel.table import Table
 from drivesel.trains import layout
@@ -32,14 +32,15 @@ class Walls(Table):
     side_gap_mm: Floats
     floor_gap_mm: Floats
     wall_mm: Floats
-    surface_m2: Floats
+    surface_m2: Floats  # of the plain box
+    own_surface_m2: Floats  # the same, or that of a round housing
 
     @property
     def sides_mm(self) -> tuple[Floats, Floats, Floats]:
         return self.length_mm, self.width_mm, self.height_mm
 
 
-def walls(reaches: Sequence[layout.Reach], snug: bool) -> Walls:
+def walls(reaches: Sequence[layout.Reach], snug: bool, is_round: bool) -> Walls:
     """A snug housing, for a coaxial stage along x, has its walls directly on the stage's outer member."""
     lows_mm, highs_mm = layout.corners_mm(reaches)
     spans_mm = [high - low for low, high in zip(lows_mm, highs_mm, strict=True)]
@@ -50,6 +51,7 @@ def walls(reaches: Sequence[layout.Reach], snug: bool) -> Walls:
     length_mm = spans_mm[0] + 2 * (clearance_mm + wall_mm)
     width_mm = spans_mm[1] + 2 * (side_gap_mm + wall_mm)
     height_mm = spans_mm[2] + side_gap_mm + floor_gap_mm + 2 * wall_mm
+    surface_m2 = housing.surface_m2(length_mm, width_mm, height_mm)
     return Walls(
         length_mm=length_mm,
         width_mm=width_mm,
@@ -65,5 +67,6 @@ def walls(reaches: Sequence[layout.Reach], snug: bool) -> Walls:
         side_gap_mm=side_gap_mm,
         floor_gap_mm=floor_gap_mm,
         wall_mm=wall_mm,
-        surface_m2=housing.surface_m2(length_mm, width_mm, height_mm),
+        surface_m2=surface_m2,
+        own_surface_m2=cooling.round_surface_m2(width_mm, length_mm) if is_round else surface_m2,
     )

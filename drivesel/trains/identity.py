@@ -9,8 +9,8 @@ import numpy as np
 
 from drivesel.mechanics.arrays import Array, Floats
 from drivesel.members.base import Geometry
+from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
-from drivesel.trains.motors import Motor
 
 # Users keep ids in their orders and notes: nothing that goes into one may change.
 ALPHABET = np.array(list("0123456789ABCDEFGHJKMNPQRSTVWXYZ"))  # Crockford's: no I, L, O or U
@@ -37,14 +37,12 @@ def fingerprint(columns: Iterable[Floats | str]) -> Array:
     return state
 
 
-def drive_ids(gearbox: Gearbox, motor: Motor, geometries: Sequence[Geometry]) -> Array:
-    """Such as ``WC-7K3F9QX2MA``: the scheme's code, and a hash of the motor and of each stage's keys."""
+def drive_ids(gearbox: Gearbox, ends: Ends, geometries: Sequence[Geometry]) -> Array:
+    """Such as ``WC-7K3F9QX2MA``: the scheme's code, and a hash of the ends and of each stage's keys."""
     keys = [
-        getattr(g, name)
-        for stage, g in zip(gearbox.stages, geometries, strict=True)
-        for name in stage.identity
+        key for stage, g in zip(gearbox.stages, geometries, strict=True) for key in stage.identity_columns(g)
     ]
-    state = fingerprint([motor.designation, motor.power_kw, motor.speed_rpm, *keys])
+    state = fingerprint([*ends.identity(), *keys])
     digits = (state[:, None] >> np.arange(59, 59 - 5 * ID_LETTERS, -5).astype(np.uint64)) & np.uint64(31)
     letters = ALPHABET[digits.astype(np.intp)].view(f"U{ID_LETTERS}").ravel()
     return np.strings.add(f"{gearbox.scheme.code}-", letters)

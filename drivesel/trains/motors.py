@@ -10,10 +10,13 @@ from drivesel.inputs.catalogs.motors import DEFAULT_PEAK_FACTOR, Motors, estimat
 from drivesel.inputs.requirements.model import DesignMotor, Requirements
 from drivesel.inputs.tables.names import closest_name
 from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.power import jam_factor
 from drivesel.messages import Message
 from drivesel.table import Table
+from drivesel.trains.prices import cost_unit, prices_of
 
-SYNCHRONOUS_RPM_POLES = 6000  # at 50 Hz
+SYNCHRONOUS_RPM_POLES = (6000, 7200)  # at 50 Hz and at 60 Hz
+LARGEST_SLIP = 0.15  # assumed
 
 
 class Motor(Table):
@@ -29,22 +32,21 @@ class Motor(Table):
     shaft_diameter_mm: Array
     frame_mm: Array
     cost: Array
+    cost_estimated: Array  # from its mass, for want of a price
+    peak_stated: bool = False
     most_kw: Array
     least_kw: Floats = 0.0
 
-
-def price_per_kg(catalog: Catalog, item: str) -> float:
-    return float(catalog["prices"].where(item=item)["price_per_kg"][0])
-
-
-def cost_unit(catalog: Catalog) -> str:
-    """``index``, or the currency of the user's table of prices."""
-    return str(catalog["prices"]["unit"][0]) or "index"
+    def peak(self, required_kw: Floats) -> Floats:
+        """The peak over the working load: as stated, or else that of a jam."""
+        return (
+            self.peak_factor if self.peak_stated else jam_factor(self.peak_factor, self.power_kw, required_kw)
+        )
 
 
 def _costs(motors: Motors, catalog: Catalog) -> Array:
     """Prices where the list has them. Beside a relative index they keep only their proportions."""
-    by_mass = motors.mass_kg * price_per_kg(catalog, "motor")
+    by_mass = motors.mass_kg * prices_of(catalog)["motor"]
     priced = ~np.isnan(motors.price)
     if priced.any() and cost_unit(catalog) == "index":
         return np.where(priced, motors.price * np.median(by_mass[priced] / motors.price[priced]), by_mass)
@@ -55,6 +57,7 @@ def _in_service(motor: Motor, requirements: Requirements) -> Motor:
     peak = requirements.service.peak_factor
     return motor.replace(
         peak_factor=motor.peak_factor if peak is None else np.full(len(motor.power_kw), peak),
+        peak_stated=peak is not None,
         most_kw=motor.power_kw * (1 + requirements.motors.overload_pct / 100),
     )
 
@@ -71,6 +74,7 @@ def _listed(motors: Motors, requirements: Requirements, catalog: Catalog) -> Mot
         shaft_diameter_mm=motors.shaft_diameter_mm,
         frame_mm=motors.frame_mm,
         cost=_costs(motors, catalog),
+        cost_estimated=np.isnan(motors.price),
         most_kw=motors.power_kw,
     )
     return _in_service(motor, requirements)
@@ -113,9 +117,23 @@ def given_motor(
     return _listed(motors, requirements, catalog).take(np.array(found))
 
 
+def _poles(speed_rpm: float) -> int:
+    """At 50 Hz, unless the slip would be more than any induction motor's and 60 Hz explains it.
+
+    >>> _poles(1440), _poles(1755), _poles(880), _poles(1160)
+    (4, 4, 6, 6)
+    """
+    at_50, at_60 = (max(2, 2 * int(product / speed_rpm / 2)) for product in SYNCHRONOUS_RPM_POLES)
+    slip_50, slip_60 = (
+        1 - speed_rpm * poles / product
+        for poles, product in zip((at_50, at_60), SYNCHRONOUS_RPM_POLES, strict=True)
+    )
+    return at_60 if slip_50 > LARGEST_SLIP >= slip_60 else at_50
+
+
 def _stated(motor: DesignMotor, requirements: Requirements, catalog: Catalog) -> Motor:
     power_kw, unknown = np.array([motor.power_kw]), np.array([np.nan])
-    poles = np.array([max(2, 2 * int(SYNCHRONOUS_RPM_POLES / motor.speed_rpm / 2))])
+    poles = np.array([_poles(motor.speed_rpm)])
     mass_kg = np.array([motor.mass_kg]) if motor.mass_kg else estimate_mass_kg(power_kw, poles * 1.0, unknown)
     stated = Motor(
         designation=np.array([motor.designation or f"{motor.power_kw:g} kW {motor.speed_rpm:g} rpm"]),
@@ -125,7 +143,8 @@ def _stated(motor: DesignMotor, requirements: Requirements, catalog: Catalog) ->
         peak_factor=np.array([motor.peak_factor or DEFAULT_PEAK_FACTOR]),
         mass_kg=mass_kg,
         mass_estimated=np.array([motor.mass_kg is None]),
-        cost=mass_kg * price_per_kg(catalog, "motor"),
+        cost=mass_kg * prices_of(catalog)["motor"],
+        cost_estimated=np.array([True]),
         shaft_diameter_mm=unknown,
         frame_mm=unknown,
         most_kw=power_kw,

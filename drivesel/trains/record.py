@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import reduce
 from operator import mul, xor
 
@@ -13,6 +13,7 @@ from drivesel.members.base import AnyStage
 from drivesel.table import Columns
 from drivesel.trains.gearbox import Assembly, Gearbox
 from drivesel.trains.identity import drive_ids
+from drivesel.trains.oil import oil
 
 DRIVE_COLUMNS = (
     *("id", "scheme", "maturity", "motor", "motor_power_kw", "motor_speed_rpm", "ratio", "output_speed_rpm"),
@@ -28,6 +29,7 @@ DRIVE_COLUMNS = (
     *("length_mm", "width_mm", "height_mm", "self_locking", "reverses", "oil"),
     *("motor_poles", "motor_mass_kg", "motor_mass_estimated", "gearbox_output_speed_rpm"),
     *("gearbox_output_torque_nm", "input_shaft_mm", "output_shaft_mm", "oversize_blanks"),
+    *("method", "supply", "total_ratio", "total_efficiency", "cost_estimated", "unchecked"),
 )
 EVERY_STAGE = ("ratio", "nominal_ratio", "mesh_efficiency", "material")
 WHOLE_NUMBERS = ("z1", "z2", "z3", "planets", "accuracy_grade")
@@ -35,7 +37,8 @@ WHOLE_NUMBERS = ("z1", "z2", "z3", "planets", "accuracy_grade")
 
 def stage_columns(stage: AnyStage) -> list[str]:
     """A stage's columns in the record, without their prefix."""
-    return ["kind", *stage.design_model.model_fields, *EVERY_STAGE, *stage.shown, "utilisation"]
+    keys = [name for name in stage.design_model.model_fields if name not in stage.shown]
+    return ["kind", *keys, *EVERY_STAGE, *stage.shown, "utilisation"]
 
 
 def column_names(gearboxes: Iterable[Gearbox]) -> list[str]:
@@ -58,7 +61,8 @@ def stage_figures(drives: Assembly) -> list[Columns]:
         }
         summary = run.stage.summary(run.g, run.s, run.v, run.checks(drives.flow.peak_factor))
         loaded = run.load.flat() | {"peak_factor": drives.flow.peak_factor}
-        figures.append(run.g.flat() | run.s.flat() | run.v.flat() | loaded | summary | own)
+        in_oil = run.stage.in_oil(run.g, run.speed_rpm, run.load, run.v, drives.heat.oil_temperature_c)
+        figures.append(run.g.flat() | run.s.flat() | run.v.flat() | loaded | summary | in_oil | own)
     return figures
 
 
@@ -74,7 +78,7 @@ def record(gearbox: Gearbox, drives: Assembly) -> dict[str, Array]:
             f"motor_{name}": getattr(motor, name)
             for name in ("power_kw", "poles", "mass_kg", "mass_estimated")
         },
-        "id": drive_ids(gearbox, motor, [run.g for run in running]),
+        "id": drive_ids(gearbox, drives.ends, [run.g for run in running]),
         "scheme": gearbox.scheme.name,
         "maturity": "research" if gearbox.scheme.research else "standard",
         "motor": motor.designation,
@@ -86,9 +90,17 @@ def record(gearbox: Gearbox, drives: Assembly) -> dict[str, Array]:
         * reduce(np.minimum, [stage["capacity_factor"] for stage in figures]),
         "self_locking": np.where(dynamic, "dynamic", np.where(static, "static", "no")),
         "reverses": False if crossed else reduce(xor, [stage["reverses"] for stage in figures]),
-        "oil": _oil(gearbox, figures),
+        "oil": oil(gearbox.stages, figures, gearbox.catalog, gearbox.method.oil_name),
         "input_shaft_mm": running[0].load.shaft_in_mm,
         "output_shaft_mm": running[-1].load.shaft_out_mm,
+        "method": gearbox.method.name,
+        "supply": "designed",
+        "total_ratio": motor.speed_rpm / drives.flow.gearbox_output_speed_rpm * drives.ends.after_ratio,
+        "total_efficiency": drives.flow.efficiency
+        * drives.ends.before_efficiency
+        * drives.ends.after_efficiency,
+        "cost_estimated": motor.cost_estimated,
+        "unchecked": "none",
         "oversize_blanks": _oversize_blanks(drives),
     }
     columns = {name: drive[name] for name in DRIVE_COLUMNS}
@@ -96,26 +108,8 @@ def record(gearbox: Gearbox, drives: Assembly) -> dict[str, Array]:
         for name in stage_columns(stage):
             is_whole = name in WHOLE_NUMBERS or name in stage.whole_numbers
             columns[f"s{number}_{name}"] = np.asarray(known[name], dtype=np.int64 if is_whole else None)
+    columns |= drives.ends.record()
     return {name: np.broadcast_to(column, len(motor.power_kw)) for name, column in columns.items()}
-
-
-def _oil(gearbox: Gearbox, figures: Sequence[Columns]) -> Array:
-    """One oil for the bath: a worm's if there is one, and the thickest that any such stage asks for."""
-    gearing = "worm" if any(stage.oil_gearing == "worm" for stage in gearbox.stages) else "cylindrical"
-    table = gearbox.catalog["oil_grade_choice"].where(gearing=gearing)
-    table = table.take(np.argsort(table["iso_vg"], kind="stable"))
-    choice: Array | int = 0
-    for stage, known in zip(gearbox.stages, figures, strict=True):
-        if stage.oil_gearing == gearing:
-            stress, speed = (
-                np.atleast_1d(known[name])[:, None] for name in ("contact_stress_mpa", "oil_speed_m_s")
-            )
-            # An empty bound is NaN, which excludes nothing.
-            outside = (stress <= table["sigma_h_above_mpa"]) | (stress > table["sigma_h_up_to_mpa"])
-            outside = outside | (speed <= table["speed_above_m_s"]) | (speed > table["speed_up_to_m_s"])
-            choice = np.maximum(choice, np.where(outside.all(axis=1), len(table) - 1, outside.argmin(axis=1)))
-    grades = zip(table["grade_gost17479"].tolist(), table["iso_vg"].tolist(), strict=True)
-    return np.array([f"{grade} (ISO VG {viscosity:g})" for grade, viscosity in grades])[choice]
 
 
 def _oversize_blanks(drives: Assembly) -> Array:

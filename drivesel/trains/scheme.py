@@ -70,6 +70,11 @@ class Scheme:
         return tuple(slot.kind for slot in self.slots)
 
     @property
+    def coaxial(self) -> bool:
+        """Whether all its shafts are on one axis, so that its housing is round."""
+        return all(KINDS[kind].input_axis == KINDS[kind].output_axis == "x" for kind in self.kinds)
+
+    @property
     def positions(self) -> tuple[Position, ...]:
         """Each stage's position, on which its bearings and its widths depend."""
         middles: list[Position] = ["middle" for _ in self.slots[2:]]

@@ -29,7 +29,10 @@ class Bulk(Table):
         return cls(
             volume_l=sum(part.pieces * part.volume_l for part in parts),
             mass_kg=sum(masses_kg),
-            cost=sum(kg * prices[part.price_item] for kg, part in zip(masses_kg, parts, strict=True)),
+            cost=sum(
+                kg * prices[part.price_item] + (part.pieces * prices[part.making] if part.making else 0.0)
+                for kg, part in zip(masses_kg, parts, strict=True)
+            ),
         )
 
 
@@ -55,7 +58,7 @@ def totals(
     allowance = housing.SNUG_SHELL_ALLOWANCE if snug else housing.SHELL_ALLOWANCE
     shell_kg = housing.shell_mass_kg(walls.surface_m2, walls.wall_mm, allowance)
     gearbox_kg = reduce(add, [bulk.mass_kg for bulk in bulks], shell_kg + shafts_kg)
-    cost = shell_kg * prices["housing"] + shafts_kg * prices["shaft_steel"]
+    cost = shell_kg * prices["housing"] + shafts_kg * prices["shaft_steel"] + prices["piece_housing"]
     cost = reduce(add, [bulk.cost for bulk in bulks], cost)
     return Totals(
         volume_l=np.round(reduce(add, [bulk.volume_l for bulk in bulks]), CRITERION_DECIMALS),

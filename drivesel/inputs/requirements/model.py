@@ -1,27 +1,20 @@
-"""The requirements file as a model: every key, with its default and its range.
-
-The ranges are far wider than practice. They catch slips of unit, and keep the formulas clear of overflow.
-"""
+"""The requirements file as a model: every key, with its default and its range."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import (
     AfterValidator,
     BeforeValidator,
-    ConfigDict,
-    Discriminator,
     Field,
-    SerializerFunctionWrapHandler,
-    Tag,
     WithJsonSchema,
-    model_serializer,
     model_validator,
 )
 
 from drivesel.errors import InputError
+from drivesel.inputs.requirements.design import Design, DesignMotor
 from drivesel.inputs.requirements.fields import (
     FLAG_WORDS,
     Flag,
@@ -34,10 +27,22 @@ from drivesel.inputs.requirements.fields import (
     to_items,
     to_word,
 )
+from drivesel.inputs.requirements.load import LOAD_FORMS, Output
 from drivesel.inputs.requirements.priorities import CRITERIA, DEFAULT_PRIORITIES, Priorities, Weights
 from drivesel.inputs.requirements.scalars import shown
+from drivesel.inputs.requirements.sections import (
+    BendingStress,
+    ContactStress,
+    Efficiency,
+    Length,
+    Mass,
+    PeakFactor,
+    Section,
+    Share,
+    key,
+)
 from drivesel.inputs.requirements.validation import Model
-from drivesel.messages import Message
+from drivesel.messages import LANGUAGES, Message, text
 
 __all__ = [
     "CRITERIA",
@@ -58,18 +63,17 @@ __all__ = [
     "WormWheelMaterial",
 ]
 
+# Assumed: KA of designed gears for each load class.
+CLASS_FACTORS = {"uniform": 1.0, "moderate": 1.25, "heavy": 1.75}
+OIL_LIMITS_C = {"industrial": 90.0, "course-book": 80.0}  # of synthetic and of mineral oil
+STOCK, STOCK_PRIORITIES = "stock", ("mass", "efficiency")
+Word = BeforeValidator(to_word)
 _REGIMES = ("0", "I", "II", "III", "IV", "V")
 # A smaller torque share is idling, and its ninth power would make the life factors overflow.
 _LEAST_TORQUE_SHARE = 0.001
-LOAD_FORMS = (
-    ("power_kw", "speed_rpm"),
-    ("torque_nm", "speed_rpm"),
-    ("force_kn", "linear_speed_m_s", "drum_diameter_mm"),
-    ("force_kn", "linear_speed_m_s", "sprocket_teeth", "chain_pitch_mm"),
-)
 
 
-def _regime(value: Any) -> int:
+def _regime(value: object) -> int:
     word = shown(value).strip().upper()
     for number, numeral in enumerate(_REGIMES):
         if word in (str(number), numeral):
@@ -77,7 +81,7 @@ def _regime(value: Any) -> int:
     raise InputError(Message("input.regime", value=shown(value)))
 
 
-def _step(value: Any) -> Any:
+def _step(value: object) -> object:
     if not isinstance(value, list | tuple) or len(value) != 2:
         raise InputError(Message("input.not_step", value=shown(value)))
     # Load diagrams often begin with a starting torque above the working one.
@@ -92,7 +96,13 @@ def _some_load(steps: tuple[tuple[float, float], ...]) -> tuple[tuple[float, flo
     return steps
 
 
-def _self_locking(value: Any) -> Any:
+def _method(value: object) -> object:
+    word = to_word(value)
+    names = {text(f"method.{name}", lang): name for name in OIL_LIMITS_C for lang in LANGUAGES}
+    return names.get(word.replace("_", "-"), word) if isinstance(word, str) else word
+
+
+def _self_locking(value: object) -> object:
     word = to_word(shown(value))
     if value is None or word in FLAG_WORDS:
         return "static" if FLAG_WORDS.get(word) else None
@@ -101,15 +111,6 @@ def _self_locking(value: Any) -> Any:
     return word
 
 
-Power = Annotated[float, Range(1e-6, 1e5)]
-Speed = Annotated[float, Range(1e-4, 1e5)]
-Length = Annotated[float, Range(1, 1e6)]
-Mass = Annotated[float, Range(0.001, 1e7)]
-Share = Annotated[float, Range(0, 1)]
-Efficiency = Annotated[float, Range(0.1, 1)]
-PeakFactor = Annotated[float, Range(1, 100)]
-ContactStress = Annotated[float, Range(10, 1e4)]
-BendingStress = Annotated[float, Range(1, 1e4)]
 Regime = Annotated[int, BeforeValidator(_regime), WithJsonSchema({"enum": [*range(6), *_REGIMES]})]
 LoadStep = Annotated[tuple[Share, Annotated[float, Range(1e-6, 1e9)]], BeforeValidator(_step)]
 LoadSteps = Annotated[tuple[LoadStep, ...], AfterValidator(_some_load)]
@@ -118,7 +119,7 @@ SelfLocking = Annotated[
     BeforeValidator(_self_locking),
     WithJsonSchema({"enum": ["static", "dynamic", "yes", "no", True, False, None]}),
 ]
-Schemes = Annotated[
+Names = Annotated[
     tuple[Name, ...],
     BeforeValidator(to_items),
     AfterValidator(lambda names: tuple(dict.fromkeys(names))),
@@ -126,63 +127,33 @@ Schemes = Annotated[
 ]
 
 
-def _key(default: Any, description: str) -> Any:
-    return Field(default=default, description=description)
-
-
-class _Section(Model):
-    """A section that may be left empty, which YAML reads as null."""
-
-    model_config = ConfigDict(json_schema_extra={"type": ["object", "null"]})
-
-    @model_validator(mode="before")
-    @classmethod
-    def _empty_means_defaults(cls, data: Any) -> Any:
-        return {} if data is None else data
-
-
-class Output(_Section):
-    """The load: power or torque with a speed, or a force with a linear speed on a drum or a sprocket."""
-
-    model_config = ConfigDict(
-        json_schema_extra={"anyOf": [{"required": list(form)} for form in LOAD_FORMS]},
-    )
-
-    power_kw: Power | None = _key(None, "Power at the driven shaft, kW.")
-    torque_nm: Annotated[float, Range(1e-4, 1e9)] | None = _key(None, "Torque at the driven shaft, N·m.")
-    speed_rpm: Speed | None = _key(None, "Speed of the driven shaft, rpm.")
-    force_kn: Annotated[float, Range(1e-4, 1e5)] | None = _key(None, "Pull of the belt, rope or chain, kN.")
-    linear_speed_m_s: Annotated[float, Range(1e-5, 1000)] | None = _key(None, "Its speed, m/s.")
-    drum_diameter_mm: Annotated[float, Range(5, 1e5)] | None = _key(None, "Diameter of the drum, mm.")
-    sprocket_teeth: Annotated[int, Range(3, 1000, whole=True)] | None = _key(None, "Teeth of the sprocket.")
-    chain_pitch_mm: Annotated[float, Range(1, 1e4)] | None = _key(None, "Pitch of the chain, mm.")
-    speed_tolerance_pct: Annotated[float, Range(1e-6, 50)] = _key(4.0, "Allowed speed error either way, %.")
-
-    @model_validator(mode="after")
-    def _one_whole_load(self) -> Self:
-        given = [key for key, value in self if value is not None and key != "speed_tolerance_pct"]
-        forms = [form for form in LOAD_FORMS if set(given) <= set(form)]
-        if not given:
-            raise InputError(Message("input.no_load", forms=Message("input.load_forms")))
-        if not forms:
-            raise InputError(Message("input.two_loads", given=given, forms=Message("input.load_forms")))
-        missing = [" + ".join(key for key in form if key not in given) for form in forms]
-        if all(missing):
-            raise InputError(Message("input.part_load", given=given, missing=missing))
-        return self
-
-
-class Service(_Section):
+class Service(Section):
     """How long and how hard the drive works."""
 
-    life_h: Annotated[float, Range(0.01, 1e7)] = _key(20000.0, "Working life, hours.")
-    load_regime: Regime = _key(0, "Typical regime: 0 (constant) to 5 (very light), or 0, I to V.")
-    load_steps: LoadSteps | None = _key(None, "Pairs of torque share and time, instead of load_regime.")
-    application_factor: Annotated[float, Range(1, 10)] = _key(1.0, "KA, for shocks from outside the drive.")
-    peak_factor: PeakFactor | None = _key(None, "Peak over working load. Unset: the motor's Tmax/Tnom.")
-    reversing: Flag = _key(False, "Whether the load acts in both directions.")
-    duty_cycle_pct: Annotated[float, Range(1, 100)] = _key(100.0, "Running time in a short cycle, %.")
-    ambient_c: Annotated[float, Range(-100, 200)] = _key(20.0, "Air temperature, °C.")
+    omitted_unless_stated = ("load_regime", "application_factor")
+
+    life_h: Annotated[float, Range(0.01, 1e7)] = key(20000.0, "Working life, hours.")
+    load_regime: Regime = key(0, "Typical regime: 0 (constant) to 5 (very light), or 0, I to V.")
+    load_steps: LoadSteps | None = key(None, "Pairs of torque share and time, instead of load_regime.")
+    application_factor: Annotated[float, Range(1, 10)] = key(1.0, "KA, for shocks. Unset: by load_class.")
+    peak_factor: PeakFactor | None = key(None, "Peak over working load. Unset: that of a jammed motor.")
+    reversing: Flag = key(False, "Whether the load acts in both directions.")
+    duty_cycle_pct: Annotated[float, Range(1, 100)] = key(100.0, "Running time in a short cycle, %.")
+    ambient_c: Annotated[float, Range(-100, 200)] = key(20.0, "Air temperature, °C.")
+    load_class: Annotated[Literal["uniform", "moderate", "heavy"], Word] = key(
+        "uniform", "How heavy the shocks are."
+    )
+    hours_per_day: Annotated[float, Range(0.01, 24)] = key(8.0, "Running hours a day, for service factors.")
+    starts_per_hour: Annotated[float, Range(0, 10_000)] = key(5.0, "Starts an hour, for a stock unit.")
+    service_factor: Annotated[float, Range(0.5, 20)] | None = key(
+        None, "Required of a stock unit, instead of the one that class, hours and starts give."
+    )
+    overhung_load_n: Annotated[float, Range(0, 1e8)] | None = key(
+        None, "Radial load on the middle of the output shaft's end, N; 0 for none. Unset: the customary one."
+    )
+    bearing_life_h: Annotated[float, Range(0.01, 1e7)] | None = key(
+        None, "Least bearing life, hours. Unset: life_h, up to 12,500, or 5,000 in a worm stage."
+    )
 
     @model_validator(mode="after")
     def _regime_or_steps(self) -> Self:
@@ -190,131 +161,132 @@ class Service(_Section):
             raise InputError(Message("input.either", first="load_regime", second="load_steps"))
         return self
 
-    @model_serializer(mode="wrap")
-    def _without_unused_regime(self, handler: SerializerFunctionWrapHandler) -> Any:
-        data = handler(self)
-        if self.load_steps is not None:
-            data.pop("load_regime", None)
-        return data
+    @property
+    def gear_factor(self) -> float:
+        """KA of designed gears: as stated, or else that of the load class."""
+        stated = "application_factor" in self.model_fields_set
+        return self.application_factor if stated else CLASS_FACTORS[self.load_class]
 
 
-class GearMaterials(_Section):
+class GearMaterials(Section):
     """Steels of cylindrical and planetary gears."""
 
-    pinion: Name | None = _key(None, "Catalog steel of the pinion.")
-    wheel: Name | None = _key(None, "Catalog steel of the wheel.")
-    ring: Name | None = _key(None, "Catalog steel of a planetary ring.")
-    allowable_contact_mpa: ContactStress | None = _key(None, "Replaces the computed allowable, MPa.")
-    allowable_bending_mpa: BendingStress | None = _key(None, "Replaces the computed allowable, MPa.")
+    pinion: Name | None = key(None, "Catalog steel of the pinion.")
+    wheel: Name | None = key(None, "Catalog steel of the wheel.")
+    ring: Name | None = key(None, "Catalog steel of a planetary ring.")
+    allowable_contact_mpa: ContactStress | None = key(None, "Replaces the computed allowable, MPa.")
+    allowable_bending_mpa: BendingStress | None = key(None, "Replaces the computed allowable, MPa.")
 
 
-class WormWheelMaterial(_Section):
+class WormWheelMaterial(Section):
     """The rim of a worm wheel."""
 
-    material: Name | None = _key(None, "Catalog bronze or cast iron.")
-    allowable_contact_mpa: ContactStress | None = _key(None, "Replaces the computed allowable, MPa.")
-    allowable_bending_mpa: BendingStress | None = _key(None, "Replaces the computed allowable, MPa.")
+    material: Name | None = key(None, "Catalog bronze or cast iron.")
+    allowable_contact_mpa: ContactStress | None = key(None, "Replaces the computed allowable, MPa.")
+    allowable_bending_mpa: BendingStress | None = key(None, "Replaces the computed allowable, MPa.")
 
 
-class Materials(_Section):
+class Materials(Section):
     """Catalog materials, and allowable stresses that replace the computed ones."""
 
     gears: GearMaterials = Field(default_factory=GearMaterials)
     worm_wheel: WormWheelMaterial = Field(default_factory=WormWheelMaterial)
+    housing: Annotated[Literal["iron", "aluminium"], Word] = key("iron", "What the housing is cast in.")
 
 
-class Motors(_Section):
+class Motors(Section):
     """Which motors are tried."""
 
-    catalog: Name = _key("air", "A motor catalog's name, or a file.")
-    poles: Annotated[tuple[int, ...], WholeNumbers(range(2, 25, 2))] = _key((2, 4, 6, 8), "Pole counts.")
-    oversize_steps: Annotated[int, Range(0, 20, whole=True)] = _key(0, "Larger motors to try as well.")
-    overload_pct: Annotated[float, Range(0, 100)] = _key(0.0, "Allowed excess over the rated power, %.")
+    catalog: Name = key("air", "A motor catalog's name, or a file.")
+    poles: Annotated[tuple[int, ...], WholeNumbers(range(2, 25, 2))] = key((2, 4, 6, 8), "Pole counts.")
+    oversize_steps: Annotated[int, Range(0, 20, whole=True)] = key(0, "Larger motors to try as well.")
+    overload_pct: Annotated[float, Range(0, 100)] = key(0.0, "Allowed excess over the rated power, %.")
 
 
 class Transmission(Model):
     """A belt or a chain outside the gearbox."""
 
     ratio: Annotated[float, Range(0.01, 1000)] = Field(description="Input speed over output speed.")
-    efficiency: Efficiency = _key(0.95, "Efficiency, as a fraction.")
+    efficiency: Efficiency = key(0.95, "Efficiency, as a fraction.")
 
 
-class Losses(_Section):
-    """Efficiencies of the parts of the gearbox, as fractions."""
+class Losses(Section):
+    """Efficiencies of the parts of the gearbox, as fractions. A stated one replaces the computed loss."""
 
-    cylindrical_mesh: Efficiency = _key(0.97, "Of one spur or helical mesh.")
-    bearing_pair: Efficiency = _key(0.99, "Of the bearings of one shaft.")
-    worm_churning: Efficiency = _key(0.98, "For the oil that one worm stage churns.")
+    omitted_unless_stated = ("cylindrical_mesh", "bearing_pair")
+
+    cylindrical_mesh: Efficiency = key(0.97, "Of one spur or helical mesh.")
+    bearing_pair: Efficiency = key(0.99, "Of the bearings of one shaft.")
+    worm_churning: Efficiency = key(0.98, "For the oil that one worm stage churns.")
 
 
-class Cooling(_Section):
+class Cooling(Section):
     """How the housing sheds heat."""
 
-    heat_transfer_w_m2k: Annotated[float, Range(0.1, 1e4)] = _key(15.0, "From housing to air, W/(m²·K).")
-    base_share: Share = _key(0.0, "Heat that leaves through the base, as a share of that through the walls.")
-    fan: Flag = _key(False, "Whether the worm shaft carries a fan.")
-    heat_from: Annotated[Literal["required_power", "motor_rating"], BeforeValidator(to_word)] = _key(
+    omitted_unless_stated = ("heat_transfer_w_m2k", "air")
+
+    air: Annotated[Literal["still", "draught", "ventilated", "outdoors"], Word] = key(
+        "ventilated", "How the air moves around the gearbox."
+    )
+    ribs: Annotated[Literal["none", "some", "full"], Word] | None = key(
+        None, "Ribs on the housing. Unset: none on a round one, full with a worm, else some."
+    )
+    heat_transfer_w_m2k: Annotated[float, Range(0.1, 1e4)] = key(
+        15.0, "From the bare box to the air, W/(m²·K). Stated, it replaces the computed cooling."
+    )
+    base_share: Share = key(0.0, "Heat that leaves through the base, as a share of that through the walls.")
+    fan: Flag = key(False, "Whether the worm shaft carries a fan.")
+    heat_from: Annotated[Literal["required_power", "motor_rating"], BeforeValidator(to_word)] = key(
         "required_power", "The power whose losses heat the oil."
     )
 
 
-class Limits(_Section):
+class Limits(Section):
     """Bounds on the drives that count as feasible."""
 
-    oil_temperature_c: Annotated[float, Range(-100, 1e4)] = _key(80.0, "Highest oil temperature, °C.")
-    min_utilisation: Share | None = _key(None, "Least stress over allowable of a stage. Unset: 0.75 or less.")
-    min_efficiency: Share | None = _key(None, "Least gearbox efficiency, as a fraction.")
-    max_sliding_speed_m_s: Annotated[float, Range(0.001, 1000)] | None = _key(None, "In a worm mesh, m/s.")
-    max_length_mm: Length | None = _key(None, "Of the gearbox, mm.")
-    max_width_mm: Length | None = _key(None, "Of the gearbox, mm.")
-    max_height_mm: Length | None = _key(None, "Of the gearbox, mm.")
-    max_mass_kg: Mass | None = _key(None, "Of gearbox and motor together, kg.")
-    self_locking: SelfLocking = _key(None, "Keep only drives that lock at rest (static) or in motion.")
+    omitted_unless_stated = ("oil_temperature_c",)
+
+    oil_temperature_c: Annotated[float, Range(-100, 1e4)] = key(
+        80.0, "Highest oil temperature, °C. Unset: 90, or 80 by the course books."
+    )
+    min_utilisation: Share | None = key(None, "Least stress over allowable of a stage. Unset: 0.75 or less.")
+    min_efficiency: Share | None = key(None, "Least gearbox efficiency, as a fraction.")
+    max_sliding_speed_m_s: Annotated[float, Range(0.001, 1000)] | None = key(None, "In a worm mesh, m/s.")
+    max_length_mm: Length | None = key(None, "Of the gearbox, mm.")
+    max_width_mm: Length | None = key(None, "Of the gearbox, mm.")
+    max_height_mm: Length | None = key(None, "Of the gearbox, mm.")
+    envelope_mm: Annotated[tuple[Length, Length, Length], BeforeValidator(to_items)] | None = key(
+        None, "Three sizes that the gearbox's overall sizes must fit, in some order, mm."
+    )
+    max_mass_kg: Mass | None = key(None, "Of gearbox and motor together, kg.")
+    self_locking: SelfLocking = key(None, "Keep only drives that lock at rest (static) or in motion.")
 
 
-class Search(_Section):
+class Search(Section):
     """The grid that is searched."""
 
-    depth: Annotated[Literal["standard", "exhaustive"], BeforeValidator(to_word)] = _key(
+    depth: Annotated[Literal["standard", "exhaustive"], BeforeValidator(to_word)] = key(
         "standard", "exhaustive tries every tooth sum and width."
     )
-    preferred_rows: Annotated[tuple[int, ...], WholeNumbers(range(1, 3))] = _key(
+    preferred_rows: Annotated[tuple[int, ...], WholeNumbers(range(1, 3))] = key(
         (1, 2), "Preference rows of the standard series."
     )
-    planets: Annotated[tuple[int, ...], WholeNumbers(range(2, 9))] = _key((3, 4, 5), "Numbers of planets.")
+    planets: Annotated[tuple[int, ...], WholeNumbers(range(2, 9))] = key((3, 4, 5), "Numbers of planets.")
 
 
-class Shortlist(_Section):
-    """What the shortlist holds."""
+class Gearboxes(Section):
+    """Which stock gearboxes are tried."""
 
-    per_scheme: Annotated[int, Range(1, 1_000_000, whole=True)] | None = _key(
-        None, "Most drives of one scheme, or of one series of stock units. Unset: no cap."
+    catalog: Names | None = key(
+        None, "Built-in series by name, or suppliers' files. Unset: every built-in series."
     )
 
 
-class DesignMotor(Model):
-    """A motor that is in no catalog."""
+class Shortlist(Section):
+    """What the shortlist holds."""
 
-    power_kw: Power = Field(description="Rated power, kW.")
-    speed_rpm: Speed = Field(description="Rated speed, rpm.")
-    designation: Name | None = _key(None, "Its name in the results.")
-    peak_factor: PeakFactor | None = _key(None, "Tmax/Tnom.")
-    mass_kg: Mass | None = _key(None, "Mass, kg.")
-
-
-def _motor_form(value: Any) -> str:
-    return "stated" if isinstance(value, Mapping | DesignMotor) else "named"
-
-
-class Design(Model):
-    """One given drive, to be checked."""
-
-    scheme: Name = Field(description="The scheme's name.")
-    motor: Annotated[
-        Annotated[Name, Tag("named")] | Annotated[DesignMotor, Tag("stated")], Discriminator(_motor_form)
-    ] = Field(description="A catalog designation, or the motor's own figures.")
-    stages: Annotated[tuple[dict[str, Any], ...], BeforeValidator(to_items)] = Field(
-        description="The sizes of each stage, fast stage first."
+    per_scheme: Annotated[int, Range(1, 1_000_000, whole=True)] | None = key(
+        None, "Most drives of one scheme, or of one series of stock units. Unset: no cap."
     )
 
 
@@ -322,44 +294,76 @@ class Requirements(Model):
     """What the drive must do, and what matters most in choosing it."""
 
     output: Output
-    schemes: Schemes = _key(("standard",), "standard, all, or names of schemes.")
-    priorities: Priorities | None = _key(
+    method: Annotated[Literal["industrial", "course-book"], BeforeValidator(_method)] = key(
+        "industrial", "The set of formulas and defaults. A file with a design and no method is course-book."
+    )
+    schemes: Names = key(("standard",), "standard, all, stock, or names of schemes.")
+    priorities: Priorities | None = key(
         None, f"Criteria in order, or with degrees. Unset: {', '.join(DEFAULT_PRIORITIES)}."
     )
-    weights: Weights | None = _key(None, "Weights of criteria, instead of priorities.")
+    weights: Weights | None = key(None, "Weights of criteria, instead of priorities.")
     service: Service = Field(default_factory=Service)
     materials: Materials = Field(default_factory=Materials)
     motors: Motors = Field(default_factory=Motors)
-    before_gearbox: Transmission | None = _key(None, "A belt or a chain between motor and gearbox.")
-    after_gearbox: Transmission | None = _key(None, "A belt or a chain between gearbox and load.")
+    gearboxes: Gearboxes = Field(default_factory=Gearboxes)
+    before_gearbox: Transmission | None = key(None, "A belt or a chain between motor and gearbox.")
+    after_gearbox: Transmission | None = key(None, "A belt or a chain between gearbox and load.")
     losses: Losses = Field(default_factory=Losses)
     cooling: Cooling = Field(default_factory=Cooling)
     limits: Limits = Field(default_factory=Limits)
     search: Search = Field(default_factory=Search)
     shortlist: Shortlist = Field(default_factory=Shortlist)
-    design: Design | None = _key(None, "One given drive, for check and explain.")
+    design: Design | None = key(None, "One given drive, for check and explain.")
 
     @model_validator(mode="before")
     @classmethod
-    def _absent_load_is_an_empty_one(cls, data: Any) -> Any:
-        return {"output": None, **data} if isinstance(data, Mapping) else data
+    def _with_implied_keys(cls, data: object) -> object:
+        """An absent load is an empty one, and a catalog of gearboxes alone asks for stock units.
+
+        A design may be of a machine that exists, in the course books' steels and oil.
+        """
+        if not isinstance(data, Mapping):
+            return data
+        implied: dict[str, object] = {"output": None}
+        if data.get("design") is not None:
+            implied["method"] = "course-book"
+        gearboxes = data.get("gearboxes")
+        if (
+            gearboxes.get("catalog")
+            if isinstance(gearboxes, Mapping)
+            else getattr(gearboxes, "catalog", None)
+        ):
+            implied["schemes"] = STOCK
+        return implied | dict(data)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.priorities is not None and self.weights is not None:
             raise InputError(Message("input.either", first="priorities", second="weights"))
-        limit_c, ambient_c = self.limits.oil_temperature_c, self.service.ambient_c
+        limit_c, ambient_c = self.oil_limit_c, self.service.ambient_c
         if limit_c <= ambient_c:
             problem = Message("input.oil_below_air", limit=limit_c, ambient=ambient_c)
             raise KeyFault("limits.oil_temperature_c", problem)
         return self
 
     @property
+    def oil_limit_c(self) -> float:
+        """As stated, or else that of the method's oil."""
+        stated = "oil_temperature_c" in self.limits.model_fields_set
+        return self.limits.oil_temperature_c if stated else OIL_LIMITS_C[self.method]
+
+    @property
+    def wants_stock(self) -> bool:
+        """Whether stock units are ranked with the designed drives, or instead of them."""
+        return any(name.lower() == STOCK for name in self.schemes)
+
+    @property
     def degrees(self) -> dict[str, int] | None:
         """Each criterion's degree of priority, 1 being the highest; None when weights are given."""
         if self.weights is not None:
             return None
-        return dict(self.priorities or ((name, place) for place, name in enumerate(DEFAULT_PRIORITIES, 1)))
+        default = STOCK_PRIORITIES if self.wants_stock else DEFAULT_PRIORITIES
+        return dict(self.priorities or ((name, place) for place, name in enumerate(default, 1)))
 
     @property
     def stated_weights(self) -> dict[str, float] | None:

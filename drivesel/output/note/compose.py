@@ -5,7 +5,7 @@ from __future__ import annotations
 from drivesel.api.drive import Drive
 from drivesel.messages import Message
 from drivesel.output import figures
-from drivesel.output.note import duty, housing, kinds, rating, train
+from drivesel.output.note import duty, heat, housing, kinds, rating, torques, train
 from drivesel.output.note.document import Note
 from drivesel.output.note.sheet import Sheet
 from drivesel.output.terminal import failure
@@ -30,11 +30,11 @@ def compose(drive: Drive, lang: str = "en") -> Note:
     duty.load(sheet)
     duty.motor(sheet)
     stage_sheets = train.speeds(sheet)
-    train.shafts(sheet)
+    torques.torques(sheet)
     for stage_sheet in stage_sheets:
         train.strength(stage_sheet)
     housing.box(sheet)
-    housing.heat(sheet)
+    heat.heat(sheet)
     housing.parts(sheet)
     train.capacity(sheet)
     sheet.other_checks()
@@ -52,6 +52,7 @@ def _headline(sheet: Sheet) -> None:
     sheet.fact("duty", figures.duty_line(drive.gearbox.duty))
     sheet.fact("scheme", Message(f"scheme.{record['scheme']}"))
     sheet.fact("motor", record["motor"])
+    sheet.fact(Message("column.method"), Message(f"method.{record['method']}"))
     amounts = [(name, figures.figure(record, name, lang), unit) for name, unit in HEADLINE.items()]
     for name, amount, unit in [*amounts, ("size", figures.size(record, lang), "mm")]:
         sheet.fact(name, f"{amount} {sheet.words(Message(f'unit.{unit}'))}" if unit else amount)

@@ -55,7 +55,7 @@ def _service(sheet: Sheet) -> None:
             sheet.know(f"t_L{place}", time)
     else:
         sheet.fact("regime", Message(f"note.regime_{service.load_regime}"))
-    sheet.put("application_factor", "K_A", service.application_factor)
+    sheet.put("application_factor", "K_A", service.gear_factor)
     sheet.fact("reversing", Message("table.yes" if service.reversing else "table.no"))
     sheet.put("duty_cycle", "DC", service.duty_cycle_pct, "%")
     sheet.put("ambient", "t_0", service.ambient_c, "°C")
@@ -83,8 +83,10 @@ def motor(sheet: Sheet) -> None:
         sheet.put("most_power", "P_max = P_mot·(1 + ΔP / 100)", motor["most_kw"], "kW")
     sheet.put("motor_speed", "n_mot", motor["speed_rpm"], "rpm")
     source = "motor_peak_or_default" if motor["peak_factor"] == DEFAULT_PEAK_FACTOR else "motor_peak"
-    source = "stated" if requirements.service.peak_factor else source
-    sheet.put("peak_factor", "K_peak", motor["peak_factor"], source=source)
+    if requirements.service.peak_factor:
+        sheet.put("peak_factor", "K_peak", motor["peak_factor"], source="stated")
+    else:
+        sheet.put("breakdown", "λ", motor["peak_factor"], source=source)
     sheet.put("motor_mass", "M_mot", motor["mass_kg"], "kg", "estimate" if motor["mass_estimated"] else "")
     if not math.isnan(motor["shaft_diameter_mm"]):
         sheet.put("motor_shaft", "d_mot", motor["shaft_diameter_mm"], "mm")

@@ -1,4 +1,4 @@
-"""The gearbox as a whole: its housing, heat and oil, and its parts with their volume, mass and cost."""
+"""The gearbox as a whole: its housing, and its parts with their volume, mass and cost."""
 
 from __future__ import annotations
 
@@ -6,10 +6,9 @@ from drivesel.mechanics import housing, power
 from drivesel.members.shapes import AXES
 from drivesel.messages import Message
 from drivesel.output import titles
-from drivesel.output.housing import DIP_MM, Housing
 from drivesel.output.note.sheet import SHAFTS, Sheet
 from drivesel.trains import layout
-from drivesel.trains.motors import cost_unit, price_per_kg
+from drivesel.trains.prices import cost_unit
 
 
 def box(sheet: Sheet) -> None:
@@ -62,28 +61,6 @@ def _immersion(sheet: Sheet) -> None:
     )
 
 
-def heat(sheet: Sheet) -> None:
-    sheet.section("heat")
-    values, cooling = sheet.drive.values, sheet.requirements.cooling
-    sheet.put("surface", "A = 2·(L·B + B·H + L·H) / 10^6", values["surface_m2"], "m²")
-    heating = "P_mot" if cooling.heat_from == "motor_rating" else "P_req"
-    sheet.put("heat_flow", f"Q = 1000·{heating}·(1 − η)·DC / 100", values["heat_w"], "W")
-    unit = "W/(m²·K)"
-    sheet.put("transfer", "k_t0" if cooling.fan else "k_t", cooling.heat_transfer_w_m2k, unit, "from_cooling")
-    if cooling.fan:
-        sheet.put("fan_speed", "n_fan", values["fan_speed_rpm"], "rpm")
-        sheet.put("blown_transfer", "k_fan", values["blown_transfer_w_m2k"], unit, "worm_thermal")
-        formula = f"k_t = {1 - housing.FAN_AREA_SHARE:g}·k_t0 + {housing.FAN_AREA_SHARE:g}·k_fan"
-        sheet.put("mean_transfer", formula, values["heat_transfer_w_m2k"], unit)
-    sheet.put("base_share", "ψ", cooling.base_share, source="from_cooling")
-    sheet.check("oil_temperature", "t = t_0 + Q / (k_t·A·(1 + ψ))", "[t]")
-    sheet.fact("oil", sheet.drive.record["oil"], "oil_grade_choice")
-    level = Message("note.oil_level", dip=DIP_MM)
-    sheet.put(level, "h_oil", Housing.of(sheet.drive).oil_level_mm, "mm", "assumed")
-    if sheet.requirements.service.duty_cycle_pct < 100:
-        sheet.say("about_duty_cycle")
-
-
 def parts(sheet: Sheet) -> None:
     sheet.section("parts")
     drive, values, catalog = sheet.drive, sheet.drive.values, sheet.drive.problem.catalog
@@ -113,7 +90,7 @@ def parts(sheet: Sheet) -> None:
     sheet.put("mass_kg", "M = M_gear + M_mot", values["mass_kg"], "kg")
     sheet.check("max_mass", "M")
     items = [*(part.price_item for part in every), "housing", "shaft_steel"]
-    costs = [(*kg, price_per_kg(catalog, item)) for kg, item in zip(masses_kg, items, strict=True)]
+    costs = [(*kg, drive.gearbox.prices[item]) for kg, item in zip(masses_kg, items, strict=True)]
     unit = cost_unit(catalog)
     sheet.put("motor_cost", "C_mot", drive.motor["cost"])
     label = Message("note.cost_index") if unit == "index" else Message("note.cost", unit=unit)

@@ -1,16 +1,13 @@
-"""From motor to load: speeds and efficiency forward, torques backward, and the frame of each stage."""
+"""From motor to load: speeds and efficiency, and the frame of each stage."""
 
 from __future__ import annotations
 
 import math
 
-import numpy as np
-
-from drivesel.mechanics import power
 from drivesel.messages import Message, has_text
 from drivesel.output.note import kinds
 from drivesel.output.note.duty import PER_KW
-from drivesel.output.note.sheet import SHAFTS, Cell, Sheet
+from drivesel.output.note.sheet import SHAFTS, Sheet
 
 POWERS = {1: "{}", 2: "({})²", 3: "({})³"}
 
@@ -27,7 +24,7 @@ def speeds(sheet: Sheet) -> list[Sheet]:
     drive, record, requirements = sheet.drive, sheet.drive.record, sheet.requirements
     before, after = requirements.before_gearbox, requirements.after_gearbox
     formula = "n_mot / u_before" if before else "n_mot"
-    sheet.put(_of_shaft("speed", 0), f"n_I = {formula}", drive.stages[0]["speed_in_rpm"], "rpm")
+    sheet.put(of_shaft("speed", 0), f"n_I = {formula}", drive.stages[0]["speed_in_rpm"], "rpm")
     sheet.put("bearing_pair", "η_b", requirements.losses.bearing_pair, source="from_losses")
     stage_sheets = [_stage_speeds(sheet, number) for number in range(1, len(drive.stages) + 1)]
     sheet.heading("whole_drive")
@@ -41,6 +38,10 @@ def speeds(sheet: Sheet) -> list[Sheet]:
     losses = "·".join(["η", *["η_before"] * bool(before), *["η_after"] * bool(after)])
     most = "P_max" if requirements.motors.overload_pct else "P_mot"
     sheet.check("motor_power", f"P_req = T·n_out / ({PER_KW}·{losses})", most)
+    if not requirements.service.peak_factor:
+        sheet.put(
+            "peak_factor", "K_peak = max(λ·P_mot / P_req, 1)", drive.values["peak_factor"], source="jam"
+        )
     if drive.gearbox.can_lock:
         sheet.fact("locking", Message(f"note.locking_{record['self_locking']}"))
     sheet.check("self_locking")
@@ -48,7 +49,7 @@ def speeds(sheet: Sheet) -> list[Sheet]:
     return stage_sheets
 
 
-def _of_shaft(name: str, place: int) -> Message:
+def of_shaft(name: str, place: int) -> Message:
     return Message(f"note.shaft_{name}", shaft=SHAFTS[place])
 
 
@@ -62,40 +63,11 @@ def _stage_speeds(whole: Sheet, number: int) -> Sheet:
         sheet.put("churning", "η_oil", churning, source="from_losses")
     formula = "η_mesh·η_oil·η_b" if churning != 1 else "η_mesh·η_b"
     sheet.put("stage_efficiency", f"η_s{number} = {formula}", f["efficiency"])
-    sheet.put(_of_shaft("speed", number), f"n_{SHAFTS[number]} = n_1 / u", f["speed_out_rpm"], "rpm")
+    sheet.put(of_shaft("speed", number), f"n_{SHAFTS[number]} = n_1 / u", f["speed_out_rpm"], "rpm")
     whole.know(f"u_s{number}", f["ratio"])
     whole.know(f"η_s{number}", f["efficiency"])
     whole.know(f"n_{SHAFTS[number]}", f["speed_out_rpm"])
     return sheet
-
-
-def shafts(sheet: Sheet) -> None:
-    sheet.section("shafts")
-    record, stages, after = sheet.drive.record, sheet.drive.stages, sheet.requirements.after_gearbox
-    ends = [(f, "in") for f in stages] + [(stages[-1], "out")]
-    loads = [(f[f"speed_{end}_rpm"], f[f"torque_{end}_nm"], f[f"shaft_{end}_mm"]) for f, end in ends]
-    formula = "T / (u_after·η_after)" if after else "T"
-    for place in reversed(range(len(loads))):
-        sheet.put(_of_shaft("torque", place), f"T_{SHAFTS[place]} = {formula}", loads[place][1], "N·m")
-        formula = f"T_{SHAFTS[place]} / (u_s{place}·η_s{place})"
-    sheet.put("torsion", "[τ]", power.ALLOWABLE_TORSION_MPA, "MPa", "assumed")
-    for place, (_, torque_nm, size_mm) in enumerate(loads):
-        # Beyond the end of its series, the kernel gives the diameter unrounded.
-        exact_mm = power.shaft_diameter_mm(np.array([torque_nm]), np.array([power.SMALLEST_SHAFT_MM])).item()
-        formula = f"(1000·T_{SHAFTS[place]} / (0.2·[τ]))^(1/3)"
-        if exact_mm == power.SMALLEST_SHAFT_MM:
-            formula = f"max({formula}, {power.SMALLEST_SHAFT_MM:g})"
-        sheet.put(_of_shaft("least", place), f"d = {formula}", exact_mm, "mm")
-        sheet.put(_of_shaft("size", place), f"d_{SHAFTS[place]}", size_mm, "mm", "normal_sizes_ra40_gost6636")
-    motor_kw, motor_rpm = record["required_power_kw"], record["motor_speed_rpm"]
-    driven_nm, driven_rpm = record["output_torque_nm"], record["output_speed_rpm"]
-    rows: list[tuple[Cell, ...]] = [
-        (Message("note.motor"), motor_kw, motor_rpm, float(power.torque_nm(motor_kw, motor_rpm)), None),
-        *((SHAFTS[n], float(power.power_kw(nm, rpm)), rpm, nm, mm) for n, (rpm, nm, mm) in enumerate(loads)),
-        (Message("note.driven"), float(power.power_kw(driven_nm, driven_rpm)), driven_rpm, driven_nm, None),
-    ]
-    sheet.table(("column_shaft", "column_power", "column_speed", "column_torque", "column_diameter"), rows)
-    sheet.say("about_shafts", per_kw=round(power.NM_RPM_PER_KW, 1))
 
 
 def strength(sheet: Sheet) -> None:

@@ -12,6 +12,9 @@ CASTINGS = ("centrifugal", "chill", "sand")
 HARDNESS_CLASSES = ("soft", "hard")
 SCALES = ("HB", "HRC")
 PRICE_ITEMS = ("shaft_steel", *TREATMENTS, "bearing_steel", *WHEEL_GROUPS, "housing", "motor")
+# A table may lack these. A "piece" row is the price of making or buying one part, besides its kilograms.
+PIECES = ("cut", "ground", "internal", "machined", "carrier", "housing", "bearing")
+OPTIONAL_PRICE_ITEMS = ("aluminium_housing", *(f"piece_{name}" for name in PIECES))
 
 
 def _series(value: Column, rows: bool = True) -> Spec:
@@ -137,7 +140,7 @@ SPECS: dict[str, Spec] = {
     ),
     "prices": table(
         1,
-        word("item", *PRICE_ITEMS),
+        word("item", *PRICE_ITEMS, *OPTIONAL_PRICE_ITEMS),
         number("price_per_kg", 1e-6, 1e9),
         word("unit", default="index", **OPTIONAL),
     ),

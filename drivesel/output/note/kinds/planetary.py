@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from drivesel.mechanics import planetary
 from drivesel.mechanics.involute import DEDENDUM_MODULES
-from drivesel.mechanics.power import RIM_MODULES
 from drivesel.members.planetary import RING
 from drivesel.messages import Message
 from drivesel.output.note import fits, mesh, steels
@@ -42,12 +41,7 @@ def strength(sheet: Sheet, f: Figures) -> None:
     steels.allowables(sheet, Prefixed(inner, "gear2_"), 3, "ring", "k·(n_rel·z_1 / z_3)")
     _mesh(MeshLines(sheet, outer, {1: "sun", 2: "planet"}, "u_z", "sun_mesh"), "n_rel")
     _mesh(MeshLines(sheet, inner, {2: "planet_at_ring", 3: "ring"}, "u_z", "ring_mesh", True), PLANET_SPEED)
-    sheet.heading("bearing")
-    moment = f"2·F_t·(b + 2·{planetary.CHEEK_GAP_MM:g}) / 4"
-    formula = f"d_pin = (32·({moment}) / (π·{planetary.PIN_BENDING_MPA:g}))^(1/3)"
-    sheet.put("pin", formula, f["pin_diameter_mm"], "mm", "assumed")
-    sheet.limit("bore", f"d_max = d_f2 − 2·{RIM_MODULES:g}·m", "planet_bearing")
-    sheet.check("planet_bearing", f"D = {planetary.BORE_PIN_DIAMETERS:g}·d_pin", "d_max", source="assumed")
+    fits.planet_bearing(sheet, f)
 
 
 def _geometry(sheet: Sheet, outer: Figures, inner: Figures) -> None:

@@ -70,12 +70,7 @@ def under_load(sheet: Sheet, f: Figures, wheel_speed: str) -> None:
     sheet.put("form_factor", "Y_F", f["form_factor"], source="worm_form_factor_yf")
     sheet.check("bending_stress", "σ_F = 0.7·Y_F·F_t2·K / (b_2·m·cos(γ_w))", "[σ_F]")
     sheet.check("peak_bending", "σ_Fmax = σ_F·K_peak", "[σ_Fmax]")
-    sheet.heading("stiffness")
-    sheet.put("modulus", "E", worm.STEEL_MODULUS_MPA, "MPa")
-    sheet.limit("allowable_sag", f"[y] = {SAG_MODULES:g}·m", "worm_deflection", source="assumed")
-    inertia = "π·d_f1^4·(0.375 + 0.625·d_a1 / d_f1) / 64"
-    sag = f"y = √(F_t1² + F_r²)·({worm.SPAN_WHEEL_DIAMETERS:g}·d_2)³ / (48·E·{inertia})"
-    sheet.check("worm_deflection", sag, "[y]")
+    fits.worm_stiffness(sheet)
 
 
 def geometry(sheet: Sheet, f: Figures) -> None:
