@@ -129,7 +129,8 @@ def size_class(radius_mm: Floats) -> Array:
 
 def hardened(name: str, steel_l: Floats) -> Part:
     """A part of bearing steel, by the volume of its metal."""
-    return Part(name, STEEL, "bearing_steel", STEEL_KG_L * steel_l, hardness=HARDNESS)
+    making = {"ball": "", "roller": "piece_bearing"}.get(name, "piece_ground")
+    return Part(name, STEEL, "bearing_steel", STEEL_KG_L * steel_l, hardness=HARDNESS, making=making)
 
 
 def metal_l(body: Body) -> Floats:

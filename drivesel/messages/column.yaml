@@ -2,6 +2,9 @@
 with_unit:
   en: "{title}, {unit}"
   ru: "{title}, {unit}"
+of_shaft:
+  en: "Shaft {shaft}: {title}"
+  ru: "Вал {shaft}: {title}"
 of_stage:
   en: "Stage {stage}: {title}"
   ru: "Ступень {stage}: {title}"

@@ -8,7 +8,8 @@ from drivesel.messages import has_text, text
 
 RECORD_LANGUAGE = "en"
 _STAGE = re.compile(r"s(\d)_(.+)")
-_UNIT = re.compile(r"_(kw|rpm|nm|n|mpa|mm|l|kg|c|pct|deg|rad|m_s)$")
+_SHAFT = re.compile(r"shaft(\d)_(.+)")
+_UNIT = re.compile(r"_(kw|rpm|nm|n|mpa|mm|l|kg|c|pct|deg|rad|m_s|h)$")
 _HARDNESS = re.compile(r" [\d.]+[-–][\d.]+ H(B|RC)$")
 
 
@@ -24,6 +25,10 @@ def title(column: str, lang: str, cost_unit: str = "index") -> str:
     """
     if staged := _STAGE.fullmatch(column):
         return text("column.of_stage", lang, stage=staged[1], title=_title(staged[2], lang, cost_unit))
+    if shaft := _SHAFT.fullmatch(column):
+        return text(
+            "column.of_shaft", lang, shaft=shaft[1], title=_title(f"shaft_{shaft[2]}", lang, cost_unit)
+        )
     return capital(_title(column, lang, cost_unit))
 
 
