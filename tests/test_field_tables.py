@@ -85,6 +85,8 @@ ONE = {"power_kw": [1.1], "speed_rpm": [1420]}
         ("Параметр;A;B\nМощность, кВт;1,1;1,5\nОбороты;1420;1410\n", {"power_kw": [1.1, 1.5]}, "runs across"),
         ("Model,kW,RPM\nA,4,870\nB,4,1750\n", {"poles": [4, 8]}, "60 Hz supply (2 of 2"),
         ("Model,kW,RPM\nA,0.25,870\nB,4,1440\n", {"poles": [4, 6]}, ""),
+        ("Model,Power (hp),RPM 60Hz\nA,1/2,1725\nB,1-1/2,1740\n", {"power_kw": [0.37285, 1.11855]}, "“1/2”"),
+        (f"{HEADER}\nA;1,1;1420\n1) доставка;1500 руб\nДиректор;Иванов\n", ONE, "skipped (2; first: row 3"),
         ("Model,kW,RPM,Hz\nA,4,870,60\n", {"poles": [8]}, "60 Hz supply"),
         ("Model,kW,RPM\nA,4,1200\n", {"poles": [6]}, "60 Hz supply"),
         (f"{HEADER};Цена с НДС 20%;Цена без НДС\nA;1,1;1420;120;100\n", {"price": [100]}, "from column E"),
@@ -173,6 +175,13 @@ BELT, BELTS = {"1": (4.08, 71.6)}, {"1": (4.08, 71.6), "2": (3.69, 61.4)}
         ),
         # 5 rad/s is 47.75 rpm.
         ("Вариант;Р3, кВт;Угловая скорость ω3, рад/с\n1;2,4;5\n", {"1": (2.4, 47.75)}, ""),
+        ("Вариант;1\nР3, кВт;3\nω3, рад/с;2,5π\n", {"1": (3, 75)}, ""),
+        ("Вариант,1,2\nF, кН,3.4,4.1\nV, м/с,1.2,0.9\nD, мм,320,280\n", BELTS, ""),
+        (
+            "Вариант;Тяговая сила;Скорость ленты;Диаметр барабана\n;F, Н;v, м/с;D, м\n1;3400;1,2;0,32\n",
+            BELT,
+            "",
+        ),
         ("Вариант;P, кВт;n, об/мин\n1;2;3\n2;3;4\n", {"1": (2, 3), "2": (3, 4)}, ""),
         (
             "Вариант;Pвых, кВт;nвых, об/мин;Pдв, кВт;n1, об/мин\n1;2;30;3;1420\n",
@@ -224,3 +233,8 @@ def test_duty_tables(file, content, loads, note):
 def test_a_bad_cell_of_a_duty_is_named_where_it_stands(file, content, pattern):
     with pytest.raises(InputError, match=pattern):
         read_duties(file(content, "duties"), 100).raise_problems()
+
+
+def test_a_load_in_an_unknown_unit_is_not_passed_over_in_silence(file):
+    notes = read_duties(file("Мощность;Угловая скорость, с-1\n3;5\n", "duties"), 100).notes
+    assert (notes[0].key, notes[0].values["name"]) == ("tables.not_understood", "output.speed_rpm")

@@ -127,7 +127,7 @@ late_header:
   en: "{source}, row {row}: the header stands too far down: at most {limit} rows of title may be above it. Delete the rows above the header."
   ru: "{source}, строка {row}: заголовки стоят слишком низко: над ними допускается не более {limit} строк. Удалите строки над заголовками."
 across:
-  en: "{source}: the table runs across, so its rows are read as columns, and its {count} columns of data as rows."
+  en: "{source}: the table runs across, so its rows are read as columns, and its columns of data ({count}) as rows."
   ru: "{source}: таблица расположена горизонтально: её строки прочитаны как столбцы, а столбцы данных ({count}) — как строки."
 by_cue:
   en: "{source}: column {column} is taken for {name}. Rename it if it holds something else."
@@ -153,8 +153,8 @@ skipped:
   en: "{source}: rows that hold no data, such as subheadings, footnotes and totals, are skipped ({count}; first: {place}, “{cell}”)."
   ru: "{source}: пропущены строки без данных: подзаголовки, примечания, итоги (всего: {count}; впервые: {place}, «{cell}»)."
 own_unit:
-  en: "{source}: in column {column}, cells with a unit of their own are converted to {name} ({count}; first: {place}, “{cell}”)."
-  ru: "{source}: в столбце {column} ячейки с собственной единицей измерения пересчитаны в {name} (всего: {count}; впервые: {place}, «{cell}»)."
+  en: "{source}: in column {column}, cells with a unit or a factor of their own are converted to {name} ({count}; first: {place}, “{cell}”)."
+  ru: "{source}: в столбце {column} ячейки с собственной единицей или множителем пересчитаны в {name} (всего: {count}; впервые: {place}, «{cell}»)."
 emptied:
   en: "{source}: in column {column}, cells that give no usable figure are taken as unknown ({count}; first: {place}, “{cell}”)."
   ru: "{source}: в столбце {column} ячейки без пригодного числа считаются незаполненными (всего: {count}; впервые: {place}, «{cell}»)."

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from statistics import median
 
 from drivesel.errors import InputError
@@ -102,14 +103,19 @@ class _BadCell(InputError):
 
 
 def _fill_speeds(values: dict[str, Cell], usual_hz: int) -> None:
-    """Give the motor a rated speed, poles, a synchronous speed and a supply that agree with each other."""
-    sync, poles = _figure(values, "sync_rpm"), _figure(values, "poles")
-    speed = _figure(values, "rated_rpm") or sync
+    given = _figure(values, "rated_rpm"), _figure(values, "sync_rpm"), _figure(values, "poles")
+    values |= _speeds(*given, str(values.get("frequency_hz", "")), usual_hz)
+
+
+@lru_cache(maxsize=4096)
+def _speeds(speed: float, sync: float, poles: float, supply: str, usual_hz: int) -> Mapping[str, float]:
+    """A rated speed, poles, a synchronous speed and a supply that agree. A figure not given is 0."""
+    speed = speed or sync
     if not speed:
         raise _BadCell("rated_rpm", Message("tables.empty_cell"))
-    stated = [hz for hz in (50, 60) if str(hz) in str(values.get("frequency_hz", ""))]
+    stated = [hz for hz in (50, 60) if str(hz) in supply]
     first_hz = stated[0] if len(stated) == 1 else usual_hz
-    frequencies = (first_hz, 110 - first_hz)
+    frequencies = (50, 60) if first_hz == 50 else (60, 50)
     if sync and not poles:
         poles = next((120 * hz / sync for hz in frequencies if 120 * hz / sync % 2 == 0), 0)
     poles = poles or _poles_at(speed, frequencies[0]) or _poles_at(speed, frequencies[1])
@@ -122,7 +128,7 @@ def _fill_speeds(values: dict[str, Cell], usual_hz: int) -> None:
     if not (1 - MAX_SLIP_WITH_POLES_GIVEN) * sync <= speed <= sync:
         problem = Message("catalog.wrong_poles", speed=speed, poles=poles, sync=RPM_POLES_50_HZ / poles)
         raise _BadCell("rated_rpm", problem)
-    values.update(rated_rpm=speed, poles=float(poles), sync_rpm=sync, frequency_hz=frequency_hz)
+    return {"rated_rpm": speed, "poles": float(poles), "sync_rpm": sync, "frequency_hz": frequency_hz}
 
 
 def _check_power(values: Mapping[str, Cell]) -> None:

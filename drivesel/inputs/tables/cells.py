@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from fractions import Fraction
 
 from drivesel.inputs.tables.columns import Cell, Column
 from drivesel.inputs.tables.grid import MAX_TEXT_LENGTH, as_text, quoted
@@ -22,6 +23,7 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?\.\d\d\.\d{4}|\d\d?[.-][^\W\d]{3}|[^
 
 _PER_PIECE = {word for text in ("шт", "за", "ед", "pc", "pcs", "each", "per") for word in words(text)}
 _TWO_FIGURES = re.compile(r"(.*?\d[^\d/]*?(?:/[^\W\d]+\.?)?) ?[/xх×*] ?(\d.*)")
+_FRACTION = re.compile(r"(?:(\d)-)?(1/[23468]|3/4)")
 # What a lenient column forgives. A doubtful figure or an uncomputed formula may well be a real one.
 _ODD = {f"tables.{key}" for key in ("not_a_number", "date", "too_small", "too_great")}
 
@@ -109,6 +111,9 @@ class NumberReader:
         if figure is None:
             return self._not_a_figure(as_text(cell))
         scale = self.scale
+        if figure.unit and (value := self._customary(as_text(cell), figure)):
+            figure = Figure(value)
+            self.converted.add(cell)
         if figure.unit:
             unit = words(figure.unit)
             if self.column.units == MONEY:
@@ -137,6 +142,14 @@ class NumberReader:
         if self.column.kind == "integer" and not value.is_integer():
             return Message("tables.not_whole", cell=quoted(cell))
         return value
+
+    def _customary(self, text: str, figure: Figure) -> float:
+        """A multiple of π radians a second, or a fraction of a horsepower; 0 for anything else."""
+        if figure.unit == "π" and self.scale == self.column.units.get("rad/s"):
+            return figure.value * math.pi
+        if self.scale == self.column.units.get("hp") and (match := _FRACTION.fullmatch(text)):
+            return int(match[1] or 0) + float(Fraction(match[2]))
+        return 0
 
     def _plausible(self, value: float) -> bool:
         return math.isfinite(value) and self.column.low <= value <= self.column.high

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from drivesel.errors import InputError
 from drivesel.inputs.tables.columns import Cell
@@ -49,6 +50,7 @@ class Grid:
     across: tuple[int, ...] = ()
 
 
+@lru_cache(maxsize=4096)
 def tidy(cell: Cell) -> Cell:
     """Text with single plain spaces, and none at its ends."""
     if not isinstance(cell, str):
@@ -80,7 +82,7 @@ def collect(rows: Iterable[Sequence[Cell]], source: str, max_rows: int) -> list[
         count += len(row) + 1
         if count > MAX_CELLS or number > _MAX_LINES:
             raise too_large(source, max_rows)
-        cells = [tidy(cell) for cell in row]
+        cells = list(map(tidy, row))
         if not any(not isinstance(cell, str) or cell.strip(_RULING) for cell in cells):
             continue
         if len(lines) > max(max_rows, MAX_COLUMNS) + MAX_TITLE_ROWS or set(cells[MAX_COLUMNS:]) - {""}:

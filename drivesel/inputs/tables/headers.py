@@ -160,7 +160,14 @@ class _Vocabulary:
                 yield min(self.tiers[part] for part in parts)
 
     def resembles(self, text: str) -> bool:
-        """Whether the header begins with one of the best names, or is one misspelt."""
+        """Whether the header begins with one of the best names, or is one misspelt.
+
+        So it does if it has the cue, and ends in what may be a unit that is not known.
+        """
+        name, has_tail = re.subn(r"[,(\[] ?[^ ,(\[]+$", "", text[:_MAX_HEADER_LENGTH])
+        is_cued = self.column.cue and re.search(self.column.cue, _plain(name)) and not self.rules_out(name)
+        if has_tail and is_cued and self.units and not split_unit(text)[1]:
+            return True
         header = self._bare(words(text))
         names = [
             n for n, tier in self.tiers.items() if not tier and len("".join(n)) >= _MIN_RESEMBLING_LENGTH

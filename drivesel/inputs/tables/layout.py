@@ -72,7 +72,8 @@ def _continues(header: Sequence[Cell], cells: Sequence[Cell], headers: Headers) 
         return False
     before, after = (len(headers.known(row)) for row in (header, _stacked(header, cells, headers)))
     divides = any(above == "" for above, _ in pairs) and len(pairs) < sum(cell != "" for cell in header) + 1
-    return after > before or (divides and after == before)
+    has_symbols = sum(bool(split_unit(as_text(cell))[1]) for _, cell in pairs) > 1
+    return after > before or ((divides or has_symbols) and after == before)
 
 
 def _begins(cells: Sequence[Cell], header: Sequence[Cell], headers: Headers) -> bool:
@@ -134,7 +135,7 @@ def _labels(lines: Sequence[Line], headers: Headers) -> tuple[int, int, dict[int
 
     A name may be spread over cells, as in "Тяговая сила | F | кН".
     """
-    lines = lines[: 2 * MAX_TITLE_ROWS]
+    lines = _with_units_rejoined(lines[: 2 * MAX_TITLE_ROWS])
     best: tuple[int, int, dict[int, str]] = (0, 0, {})
     for start in range(1, _NAME_COLUMNS + 1):
         labels = {index: _label(cells[:start], headers) for index, (_, cells) in enumerate(lines)}
@@ -145,6 +146,19 @@ def _labels(lines: Sequence[Line], headers: Headers) -> tuple[int, int, dict[int
             count = len(headers.known([labels[index] for index in named]))
             return max(best, (count, start, labels), key=lambda found: found[0])
     return best
+
+
+def _with_units_rejoined(lines: Sequence[Line]) -> Sequence[Line]:
+    """Where an unquoted "F, кН" was split at its comma, the line is a cell longer than that of the names."""
+
+    def is_split(cells: Sequence[Cell]) -> bool:
+        return len(cells) > 2 and is_any_unit(as_text(cells[1])) and is_figure(cells[2]) and cells[-1] != ""
+
+    whole = {len(cells) for _, cells in lines if len(cells) > 1 and cells[1] != "" and not is_split(cells)}
+    return [
+        (n, [f"{cells[0]}, {cells[1]}", *cells[2:]] if is_split(cells) and len(cells) - 1 in whole else cells)
+        for n, cells in lines
+    ]
 
 
 def _label(cells: Sequence[Cell], headers: Headers) -> str:
@@ -161,7 +175,7 @@ def turned(grid: Grid, headers: Headers) -> tuple[Grid, list[int]] | None:
         return None
     lines = [
         (number, labels.get(index) or _label(cells[:start], headers), cells[start:])
-        for index, (number, cells) in enumerate(grid.lines)
+        for index, (number, cells) in enumerate(_with_units_rejoined(grid.lines))
     ]
     first = next(
         i for i, (_, label, data) in enumerate(lines) if headers.fits(label) and any(map(is_figure, data))

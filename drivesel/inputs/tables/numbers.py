@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 _FIGURE = re.compile(r"([^\d.,+-]*)([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.,]?)((?:e[+-]?\d+)?)(.*)", re.ASCII)
 _SIGNS = str.maketrans("−–’ʼ", "--''")
+_USUAL = re.compile(r"\d+(?:([.,])\d\d?)?", re.ASCII)
 _PLAIN = re.compile(r"\d*(?:([.,])\d*)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?")
 
@@ -33,8 +34,8 @@ def parse_figure(text: str) -> Figure | None:
     >>> parse_figure("1,440").doubtful, parse_figure("0,315").doubtful, parse_figure("1 44")
     (True, False, None)
     """
-    if text.isascii() and text.isdigit():
-        return Figure(float(text))
+    if usual := _USUAL.fullmatch(text):
+        return Figure(float(text.replace(",", ".")), mark=usual[1] or "")
     # Superscripts are kept as they are: normalising "10³" would make it 103.
     plain = (
         text

@@ -27,7 +27,8 @@ from drivesel.messages import Message
 _TOTALS = re.compile(
     r"(grand |sub)?total( ?[:,].*| (for|of) .*)?|(итого|всего|сумма|общий итог)\b.*", re.IGNORECASE
 )
-_FOOTNOTE = re.compile(r"[*¹²³].*|(примечани|прим\.|внимание|notes?\b).*|.*:", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"([*¹²³]|\d\) ).*|(примечани|прим\.|внимание|notes?\b).*|.*:", re.IGNORECASE)
+_WORD = re.compile(r"[^\W\d]{2}")
 _SENTENCE = re.compile(r"(\S+ ){3}.*")
 _CURRENCY_HEADER = re.compile(r"валют|вал\.|currency|curr?\b", re.IGNORECASE)
 _OF_PRICES = re.compile(r"цен[аы]|стоимост|price", re.IGNORECASE)
@@ -47,37 +48,41 @@ def data_lines(layout: Layout, sheet: Sheet, headers: Headers, strict: bool) -> 
     naming = headers.columns[0] if any(column.required for column in headers.columns) else None
     telling = [h.position for h in used if h.column and h.column.kind == "text" and h.column != naming]
     numbering = _numbering(layout) if not strict else None
+    end = next((number for number, cells in reversed(layout.body) if _has_figure(cells, numeric)), 0)
     data: list[Line] = []
     others: list[Line] = []
     for line in layout.body:
         number, cells = line
         is_other = cells in heads or (cells == numbering and (line is layout.body[0] or len(cells) > 3))
-        if not is_other and not any(_has_figure(cell_at(cells, position)) for position in numeric):
+        if not is_other and not _has_figure(cells, numeric):
             if len(headers.known(cells)) >= min(2, len(used)) and not any(map(is_figure, cells)):
                 raise InputError(
                     Message("tables.second_header", source=sheet.source, place=sheet.place(number))
                 )
-            is_other = not strict and len(used) > 1 and _is_remark(cells, numeric, telling)
+            is_other = not strict and len(used) > 1 and _is_remark(cells, numeric, telling, number > end)
         elif not is_other and not strict:
-            is_contact = _first_text(cells).endswith(":") and not any(map(is_figure, cells))
-            is_other = len(used) > 1 and (is_contact or _is_subheading(cells, used))
+            is_other = len(used) > 1 and _is_aside(cells, used)
         (others if is_other or (not strict and _is_total(cells)) else data).append(line)
     return data, others
 
 
-def _has_figure(cell: Cell) -> bool:
-    return not isinstance(cell, str) or cell[:1].isdigit() or is_figure(cell)
+def _has_figure(cells: Sequence[Cell], positions: Sequence[int]) -> bool:
+    for position in positions:
+        cell = cell_at(cells, position)
+        if not isinstance(cell, str) or cell[:1].isdigit() or is_figure(cell):
+            return True
+    return False
 
 
 def _first_text(cells: Sequence[Cell]) -> str:
-    return next(as_text(cell) for cell in cells if cell != "")
+    return as_text(next(filter(None, cells), ""))
 
 
 def _is_total(cells: Sequence[Cell]) -> bool:
     return bool(_TOTALS.fullmatch(_first_text(cells)))
 
 
-def _is_remark(cells: Sequence[Cell], numeric: Sequence[int], telling: Sequence[int]) -> bool:
+def _is_remark(cells: Sequence[Cell], numeric: Sequence[int], telling: Sequence[int], is_below: bool) -> bool:
     """Whether a line that has no figures is a subheading or a footnote, and not a row with bad cells."""
     filled = [position for position, cell in enumerate(cells) if cell != ""]
     if any(as_text(cell).startswith(("=", "#")) for cell in cells):
@@ -87,17 +92,31 @@ def _is_remark(cells: Sequence[Cell], numeric: Sequence[int], telling: Sequence[
     if any(position in telling for position in filled):
         return False
     alone = len({cells[position] for position in filled}) == 1
-    return alone or not set(filled) & set(numeric) or bool(_SENTENCE.fullmatch(_first_text(cells)))
+    # Below the table, a signature or an address may reach into a column of figures.
+    stray = len(set(filled) & set(numeric))
+    return alone or stray <= is_below or bool(_SENTENCE.fullmatch(_first_text(cells)))
 
 
-def _is_subheading(cells: Sequence[Cell], used: Sequence[Heading]) -> bool:
-    """Whether the line is one text, such as "3000 об/мин", that is no value of the column it stands in."""
-    if len(cells) - cells.count("") > 1:
+def _is_aside(cells: Sequence[Cell], used: Sequence[Heading]) -> bool:
+    """Whether a line with figures is a subheading such as "3000 об/мин", or a footnote.
+
+    None of its figures is one that its column could hold.
+    """
+    first = _first_text(cells)
+    is_alone = len(cells) - cells.count("") == 1
+    if not (_WORD.search(first) if is_alone else _FOOTNOTE.fullmatch(first)):
         return False
-    position, text = next((position, as_text(cell)) for position, cell in enumerate(cells) if cell != "")
-    (figure,) = figures_of([text])
-    own = {words(unit) for h in used if h.column and h.position == position for unit in h.column.units}
-    return bool(re.search(r"[^\W\d]{2}", text)) and not (figure and words(figure.unit) in own)
+    for heading in used:
+        (figure,) = figures_of(_cells(heading, [(0, list(cells))]))
+        column = heading.column
+        if (
+            figure
+            and column
+            and column.kind != "text"
+            and words(figure.unit) in map(words, ("", *column.units))
+        ):
+            return False
+    return True
 
 
 def _numbering(layout: Layout) -> list[Cell] | None:

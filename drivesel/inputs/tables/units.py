@@ -23,7 +23,13 @@ NEWTON_METRES = _spelt(1, "Nm|N·m|Нм|Н·м") | _spelt(1e3, "kNm|kN·m|кНм
 KILONEWTONS = (
     _spelt(1, "kN|кН") | _spelt(1e-3, "N|Н") | _spelt(9.80665e-3, "kgf|кгс") | _spelt(9.80665, "tf|тс")
 )
-METRES_PER_SECOND = _spelt(1, "m/s|m/sec|м/с|м/сек") | _spelt(1 / 60, "m/min|м/мин")
+METRES_PER_SECOND = (
+    _spelt(1, "m/s|m/sec|м/с|м/сек")
+    | _spelt(1 / 60, "m/min|м/мин")
+    | _spelt(1 / 3600, "m/h|м/ч")
+    | _spelt(1e-3, "mm/s|мм/с")
+    | _spelt(0.3048 / 60, "ft/min|fpm")
+)
 MEGAPASCALS = _spelt(1, "MPa|МПа|N/mm2|Н/мм2")
 HOURS = _spelt(1, "h|hr|hrs|hours|ч|час|часы|часов") | _spelt(1e3, "тыс. ч|тыс. час|тыс. часов")
 CELSIUS = _spelt(1, "°C|°С|degC")

@@ -7,7 +7,7 @@ from drivesel.inputs.tables import units
 
 MOTOR_PREFIX = "motors_"
 _OF_MOTOR = "motor двигателя электродвигателя эл"
-_RATED = f"{_OF_MOTOR} rated nominal номинальная номинальные номинальное номин ном at при 50 hz гц"
+_RATED = f"{_OF_MOTOR} rated nominal номинальная номинальные номинальное номин ном at при 50 hz гц 50hz 50гц"
 _NOT_RATED = "макс|миним|холост|пуск|потребл|потер|max|no.load|start|input|loss"
 
 MOTORS = Spec(
@@ -63,7 +63,7 @@ MOTORS = Spec(
             names=(
                 "speed|частота вращения|скорость вращения|обороты|число оборотов|nн|nном|nn",
                 "скорость|об/мин",
-                "частота|n",
+                "частота|n|rpm 60 hz|rpm 60hz",
             ),
             units=units.RPM,
             qualifiers=f"{_RATED} full load rotation rotational вала ротора асинхронная фактическая",

@@ -7,6 +7,7 @@ import io
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -92,6 +93,7 @@ def _rows(values: Sequence[Sequence[object]], marks: Marks) -> Iterator[list[Cel
         yield row
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _cell(value: object, unit: str) -> Cell:
     if isinstance(value, bool):
         return str(value).lower()
@@ -114,7 +116,8 @@ def _filled_down(rows: Iterable[list[Cell]], marks: Marks) -> Iterator[list[Cell
         starts.setdefault(top, []).append((left, bottom))
     reaching: dict[int, tuple[int, Cell]] = {}
     for number, row in enumerate(rows, 1):
-        reaching = {place: merged for place, merged in reaching.items() if merged[0] >= number}
+        if reaching:
+            reaching = {place: merged for place, merged in reaching.items() if merged[0] >= number}
         if reaching and any(cell != "" for cell in row):
             row += [""] * (max(reaching) + 1 - len(row))
             for place, (_, cell) in reaching.items():

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import fromstring
+from xml.parsers.expat import ParserCreate
 
 from drivesel.inputs.tables.grid import MAX_COLUMNS
 from drivesel.inputs.tables.workbooks.marks import (
@@ -33,7 +33,7 @@ def xlsx_marks(part: Callable[[str], bytes]) -> dict[str, Marks]:
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
         target = targets.get(next((v for key, v in sheet.items() if key.endswith("}id")), ""), "")
         if content := part("xl/" + target.lstrip("/").removeprefix("xl/")):
-            marks[sheet.get("name", "")] = _sheet_marks(content, units, uncomputed)
+            marks[sheet.get("name", "")] = _SheetScan(units, uncomputed).marks(content)
     return marks
 
 
@@ -48,45 +48,72 @@ def _units_of_styles(content: bytes) -> Iterator[str]:
         yield units.get(int(style.get("numFmtId", 0)), "")
 
 
-def _sheet_marks(content: bytes, units: Sequence[str], uncomputed: bool) -> Marks:
-    marks, row = Marks(), 0
-    unit_of = {str(style): unit for style, unit in enumerate(units) if unit}
-    for _, element in iterparse(io.BytesIO(content)):
-        tag = element.tag
-        if tag.endswith("}row"):
-            row = int(element.get("r", row + 1))
-            if element.get("hidden") in _TRUE or element.get("ht") == "0":
-                marks.hidden_rows.add(row)
-            _mark_cells(element, row, marks, unit_of, uncomputed)
-            element.clear()
-        elif tag.endswith("}col") and element.get("hidden") in _TRUE:
-            last = min(int(element.get("max", 0)), MAX_COLUMNS)
-            marks.hidden_columns.update(range(max(int(element.get("min", 1)) - 1, 0), last))
-        elif tag.endswith("}mergeCell"):
-            first, _, end = element.get("ref", "").partition(":")
+class _SheetScan:
+    """Gathers marks as a sheet's XML streams by. It builds no tree: a long list has a million elements."""
+
+    def __init__(self, units: Sequence[str], uncomputed: bool) -> None:
+        self._unit_of = {str(style): unit for style, unit in enumerate(units) if unit}
+        self._uncomputed = uncomputed
+        self._marks = Marks()
+        self._row, self._column = 0, -1
+        self._cell: dict[str, str] = {}
+        # The texts of the formula and the value, in a cell that has a formula or an error.
+        self._texts: dict[str, str] = {}
+        self._parser = ParserCreate()
+        self._parser.StartElementHandler = self._start
+
+    def marks(self, content: bytes) -> Marks:
+        self._parser.Parse(content, True)
+        return self._marks
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        if ":" in tag:
+            tag = tag.partition(":")[2]
+        marks = self._marks
+        if tag == "c":
+            self._cell = attributes
+            letters = attributes.get("r", "").rstrip(_DIGITS)
+            self._column = _position(letters) if letters else self._column + 1
+            self._row = int(attributes["r"][len(letters) :]) if letters else self._row
+        elif tag in ("v", "is", "f") and self._row:
+            self._start_content(tag)
+        elif tag == "row":
+            self._row, self._column = int(attributes.get("r", self._row + 1)), -1
+            if attributes.get("hidden") in _TRUE or attributes.get("ht") == "0":
+                marks.hidden_rows.add(self._row)
+        elif tag == "col" and attributes.get("hidden") in _TRUE:
+            last = min(int(attributes.get("max", 0)), MAX_COLUMNS)
+            marks.hidden_columns.update(range(max(int(attributes.get("min", 1)) - 1, 0), last))
+        elif tag == "mergeCell":
+            first, _, end = attributes.get("ref", "").partition(":")
             marks.merges[_address(first)] = _address(end or first)[0]
-    return marks
+        elif tag == "extLst":
+            # Extensions have formulas of their own, which are in no cell.
+            self._row = 0
 
+    def _start_content(self, tag: str) -> None:
+        marks, cell = self._marks, self._cell
+        marks.reach(self._row, self._column)
+        if self._unit_of and (unit := self._unit_of.get(cell.get("s", "0"))):
+            marks.units[self._row, self._column] = unit
+        if tag == "f" or self._texts or cell.get("t") == "e":
+            self._texts[tag] = ""
+            self._parser.CharacterDataHandler = lambda text: self._texts.update(
+                {tag: self._texts[tag] + text}
+            )
+            self._parser.EndElementHandler = self._end
 
-def _mark_cells(cells: Element, row: int, marks: Marks, unit_of: dict[str, str], uncomputed: bool) -> None:
-    column = -1
-    for cell in cells:
-        if reference := cell.get("r"):
-            row, column = _address(reference)
-        else:
-            column += 1
-        if not len(cell):
-            continue
-        marks.reach(row, column)
-        if unit := unit_of.get(cell.get("s", "0")):
-            marks.units[row, column] = unit
-        kind = cell.get("t")
+    def _end(self, tag: str) -> None:
+        self._parser.CharacterDataHandler = None
+        if tag.rpartition(":")[2] != "c":
+            return
+        kind, saved = self._cell.get("t"), self._texts.get("v")
+        is_text = kind in ("s", "str", "inlineStr")
         if kind == "e":
-            marks.texts[row, column] = cell.findtext("{*}v") or ERROR_TEXT
-        elif cell[0].tag.endswith("}f"):
-            saved = cell.findtext("{*}v")
-            if (not saved and kind not in ("s", "str")) or (uncomputed and saved == "0" and kind != "s"):
-                marks.texts[row, column] = "=" + (cell[0].text or "…")
+            self._marks.texts[self._row, self._column] = saved or ERROR_TEXT
+        elif (not saved and not is_text) or (self._uncomputed and saved == "0" and kind != "s"):
+            self._marks.texts[self._row, self._column] = "=" + (self._texts.get("f") or "…")
+        self._texts, self._parser.EndElementHandler = {}, None
 
 
 def _address(reference: str) -> Address:
