@@ -25,6 +25,7 @@ def read(tmp_path, text):
         ),
         ("Power of the drum,speed_rpm\n3,60", {"speed_rpm": 60}),
         ("Pвых, кВт\n2,4", {"power_kw": 2.4}),
+        ("force_kn,linear_speed_m_s\nkN,s\n3,0.8", {"force_kn": 3, "linear_speed_m_s": 0.8}),
         ("Force,Speed (m/s)\n3,0.8", {"force_kn": 3, "linear_speed_m_s": 0.8}),
         ("power;speed;Скорость ленты, м/с\n4;25;about 1", {"power_kw": 4, "speed_rpm": 25}),
     ],

@@ -120,6 +120,8 @@ def test_a_fault_or_a_note_names_its_worksheet(load):
 
 def test_no_worksheet_is_dropped_in_silence(load):
     assert "are not read: second (rows: 1)" in said(load(["A", 1, 1420, 5], more=[["Телефон", "12-34"]]))
+    with pytest.raises(InputError, match=r"\[second\], row 1: there is no column designation"):
+        load(["A", 1, 1420, 5], more=[HEADER[1:], [2, 1420, 6]])
     with pytest.raises(InputError, match="“second” may hold more of the table"):
         load(["A", 1, 1420, 5], more=[["B", 2, 1420, 30, 9000]])
 

@@ -9,7 +9,7 @@ from itertools import pairwise, zip_longest
 
 from drivesel.inputs.tables.columns import Cell
 from drivesel.inputs.tables.grid import MAX_COLUMNS, MAX_TITLE_ROWS, Grid, Line, as_text, cell_at
-from drivesel.inputs.tables.headers import Headers, is_any_unit, split_unit
+from drivesel.inputs.tables.headers import Headers, is_any_unit, split_unit, words
 from drivesel.inputs.tables.numbers import parse_figure
 
 # In a table that runs across, the names stand in one of the first columns.
@@ -93,7 +93,8 @@ def _stacked(upper: Sequence[Cell], lower: Sequence[Cell], headers: Headers) -> 
     for own, below in zip_longest(map(as_text, upper), map(as_text, lower), fillvalue=""):
         above = own or (reaching if below else "")
         reaching = above if below not in ("", above) else ""
-        if not above or below in ("", above):
+        is_repeated = headers.fits(above) and words(below) == words(above)[-len(words(below)) :]
+        if not above or below in ("", above) or is_repeated:
             header.append(above or below)
             continue
         name, unit = split_unit(above)

@@ -126,7 +126,9 @@ def _tables(
     layouts = [lay_out(grid, headers) for grid in grids]
     known = [headers.known(layout.header) for layout in layouts]
     best = max(range(len(grids)), key=lambda index: len(known[index]))
+    # A sheet that has the figures, and lacks only their names, is refused for that rather than passed over.
     required = {column.name for column in headers.columns if column.required}
+    required = {c.name for c in headers.columns if c.required and c.kind != "text"} or required
     enough = min(2, len(known[best]))
     headed = [i for i, names in enumerate(known) if names and len(names) >= enough and required <= names]
     if not headed or len(known[best]) < 2:

@@ -10,7 +10,7 @@ from drivesel.inputs.tables.grid import MAX_COLUMNS
 from drivesel.inputs.tables.workbooks.marks import BUILT_IN_FORMATS, ERROR_TEXT, Marks, unit_of_format
 
 _BOF, _EOF, _SHEET, _FORMAT, _STYLE, _PASSWORD = 0x809, 0x0A, 0x85, 0x41E, 0xE0, 0x2F
-_ROW, _COLUMNS, _MERGES = 0x208, 0x7D, 0xE5
+_ROW, _COLUMNS, _MERGES, _EXTENT = 0x208, 0x7D, 0xE5, 0x200
 _FORMULA, _NUMBER, _SHORT_NUMBER, _SHORT_NUMBERS, _FLAG_OR_ERROR = 0x06, 0x203, 0x27E, 0xBD, 0x205
 _CELLS = (_FORMULA, _NUMBER, _SHORT_NUMBER, _SHORT_NUMBERS, _FLAG_OR_ERROR, 0xFD, 0x204, 0xD6)
 _EXCEL_97 = 0x600
@@ -73,6 +73,11 @@ def _sheet_marks(records: Iterator[tuple[int, bytes]], units: dict[int, str]) ->
         elif kind == _COLUMNS and body[8] & 1:
             first, last = unpack_from("<HH", body)
             marks.hidden_columns.update(range(first, min(last + 1, MAX_COLUMNS)))
+        elif kind == _EXTENT and len(body) == 14:
+            # calamine reserves memory by it, and cannot recover if there is not enough.
+            top, bottom, left, right = unpack_from("<IIHH", body)
+            if max(top, bottom) > 2**16 or max(left, right) > 2**8 + 1:
+                raise ValueError("the sheet's extent is impossible")
         elif kind == _MERGES:
             for top, bottom, left, _ in iter_unpack("<4H", body[2:]):
                 marks.merges[top + 1, left] = bottom + 1
