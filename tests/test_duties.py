@@ -122,3 +122,37 @@ def test_what_the_table_makes_plain_is_read(tmp_path, text, key, value):
 def test_rows_under_another_header_are_not_read_by_the_first(tmp_path):
     with pytest.raises(InputError, match="row 3: this is a second header"):
         read(tmp_path, "Название;Мощность;Обороты\nА;2,2;50\nНазвание;Момент, кН·м;Обороты\nБ;0,3;50")
+
+
+DRUM = {"linear_speed_m_s": 0.2, "drum_diameter_mm": 250}
+
+
+@pytest.mark.skipif(
+    "output.mass_kg" not in requirement_keys(), reason="the requirements have no hoist's load"
+)
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "Грузоподъёмность, т;Скорость подъёма, м/мин;Диаметр барабана, мм;Кратность полиспаста\n2;12;250;2",
+            {"mass_kg": 2000, "reeving": 2} | DRUM,
+        ),
+        (
+            "Масса груза m, кг;v, м/с;D, мм;Кратность полиспаста iп\n2000;0,2;250;2",
+            {"mass_kg": 2000, "reeving": 2} | DRUM,
+        ),
+        (
+            "Mass (t),Lifting speed (m/s),Drum diameter,Falls\n2,0.2,250,2",
+            {"mass_kg": 2000, "reeving": 2} | DRUM,
+        ),
+        ("Mass (kg),speed_rpm\n120,25", {"speed_rpm": 25}),
+        ("Мощность;Обороты;Масса груза, кг\n3;25;500", {"power_kw": 3, "speed_rpm": 25}),
+    ],
+)
+def test_headers_of_a_hoist(tmp_path, text, expected):
+    test_headers_of_the_load(tmp_path, text, expected)
+
+
+def test_a_torque_with_a_belts_speed_keeps_the_drum(tmp_path):
+    text = "Момент на барабане T, Н·м;Обороты;Скорость ленты, м/с;Диаметр барабана, мм\n700;;0,2;250"
+    test_headers_of_the_load(tmp_path, text, {"torque_nm": 700} | DRUM)

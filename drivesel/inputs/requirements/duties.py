@@ -27,7 +27,7 @@ from drivesel.inputs.requirements.priorities import CRITERIA
 from drivesel.inputs.requirements.validation import unknown_key
 from drivesel.inputs.requirements.yaml_file import parse_value
 from drivesel.inputs.tables import Cell, Column, units
-from drivesel.inputs.tables.headers import Heading, words
+from drivesel.inputs.tables.headers import Heading, split_unit, words
 from drivesel.inputs.tables.reader import Row, Sheet, read_table
 from drivesel.messages import Message
 
@@ -144,12 +144,16 @@ def _guessed_needlessly(sheet: Sheet) -> set[str]:
 def _descriptive(sheet: Sheet) -> set[str]:
     """The columns that only describe the machine.
 
-    Such is a mass beside a power, a torque or a force. With a shaft's speed and nothing that pulls, so
-    are a belt's speed and a drum's size, unless some row has no shaft's speed and needs them.
+    Such is a mass beside a power, a torque or a force, and a bare "Mass" with no speed of lifting.
+    With a shaft's speed and nothing that pulls, so are a belt's speed and a drum's size, unless
+    some row has no shaft's speed and needs them.
     """
     keys, rows = set(stated_keys(sheet)), [row.values.keys() for row in sheet.rows]
     efforts = {"output.power_kw", "output.torque_nm", "output.force_kn"}
+    mass = sheet.heading(_MASS)
+    is_bare = mass is not None and words(split_unit(mass.text)[0]) == words("mass")
     is_lifted = any(_MASS in row and not row & efforts for row in rows)
+    is_lifted &= not is_bare or "output.linear_speed_m_s" in keys
     idle = set() if is_lifted else {_MASS}
     if "output.speed_rpm" in keys and "output.force_kn" not in keys and not is_lifted:
         by_belt = {"output.torque_nm", "output.linear_speed_m_s"}
