@@ -134,7 +134,7 @@ DRUM = {"linear_speed_m_s": 0.2, "drum_diameter_mm": 250}
     ("text", "expected"),
     [
         (
-            "Грузоподъёмность, т;Скорость подъёма, м/мин;Диаметр барабана, мм;Кратность полиспаста\n2;12;250;2",
+            "Грузоподъёмность, т;Скорость подъёма, м/мин;D, мм;Кратность полиспаста\n2;12;250;2",
             {"mass_kg": 2000, "reeving": 2} | DRUM,
         ),
         (
@@ -145,6 +145,7 @@ DRUM = {"linear_speed_m_s": 0.2, "drum_diameter_mm": 250}
             "Mass (t),Lifting speed (m/s),Drum diameter,Falls\n2,0.2,250,2",
             {"mass_kg": 2000, "reeving": 2} | DRUM,
         ),
+        ("mass_kg\n120", {"mass_kg": 120}),
         ("Mass (kg),speed_rpm\n120,25", {"speed_rpm": 25}),
         ("Мощность;Обороты;Масса груза, кг\n3;25;500", {"power_kw": 3, "speed_rpm": 25}),
     ],

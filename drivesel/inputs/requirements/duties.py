@@ -150,10 +150,11 @@ def _descriptive(sheet: Sheet) -> set[str]:
     """
     keys, rows = set(stated_keys(sheet)), [row.values.keys() for row in sheet.rows]
     efforts = {"output.power_kw", "output.torque_nm", "output.force_kn"}
-    mass = sheet.heading(_MASS)
-    is_bare = mass is not None and words(split_unit(mass.text)[0]) == words("mass")
+    header = mass.text.lower() if (mass := sheet.heading(_MASS)) else ""
+    is_bare = split_unit(header)[0] == "mass" and (header != "mass_kg" or "output.speed_rpm" in keys)
     is_lifted = any(_MASS in row and not row & efforts for row in rows)
     is_lifted &= not is_bare or "output.linear_speed_m_s" in keys
+    is_lifted |= header == _MASS
     idle = set() if is_lifted else {_MASS}
     if "output.speed_rpm" in keys and "output.force_kn" not in keys and not is_lifted:
         by_belt = {"output.torque_nm", "output.linear_speed_m_s"}
