@@ -14,7 +14,7 @@ import psutil
 
 from benchmarks.harness import Figure
 
-NAMES = ("startup", "peer", "scale", "research", "report", "sweep", "nsga2")
+NAMES = ("startup", "release", "peer", "scale", "motors", "research", "report", "sweep", "nsga2")
 
 
 def hardware() -> str:

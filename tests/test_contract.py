@@ -12,8 +12,7 @@ from hypothesis import strategies as st
 import drivesel
 from drivesel.api.problem import load_problem
 from drivesel.members import KINDS
-from drivesel.messages import LANGUAGES, text
-from drivesel.output import titles
+from drivesel.messages import LANGUAGES, has_text, text
 from drivesel.output.note.compose import compose
 from drivesel.output.report.drawing import draw
 from drivesel.search import intervals
@@ -62,7 +61,7 @@ def test_every_kind_is_in_a_scheme():
 def test_words_a_note_and_a_drawing(drive, lang):
     assert text(f"scheme.{drive.record['scheme']}", lang)
     for stage in drive.gearbox.stages:
-        assert [name for name in stage_columns(stage) if titles.title(name, lang).lower() == name] == []
+        assert [name for name in stage_columns(stage) if not has_text(f"column.{name}")] == []
     assert all(check.title.text(lang) for check in drive.checks)
     assert len({check.key for check in drive.checks}) == len(drive.checks)
     written = [block for block in compose(drive, lang).blocks if getattr(block, "verdict", None)]
@@ -136,7 +135,11 @@ def test_a_scheme_that_cannot_be_joined_is_refused(slots, complaint):
 def test_a_train_of_four_needs_only_its_slots(monkeypatch):
     four = Scheme("four", "P4", (Slot("planetary"),) * 4, SCHEMES["planetary"].steels, coarse=True)
     monkeypatch.setitem(SCHEMES, "four", four)
-    duty = {"output": {"torque_nm": 30000, "speed_rpm": 1}, "schemes": "four", "motors": {"poles": 4}}
+    duty = {
+        "output": {"torque_nm": 30000, "speed_rpm": 1, "speed_tolerance_pct": 15},
+        "schemes": "four",
+        "motors": {"poles": 4},
+    }
     (best,) = drivesel.select(duty | {"search": {"planets": 3, "preferred_rows": 1}}).shortlist_records(1)
     assert best["ratio"] == pytest.approx(np.prod([best[f"s{n}_ratio"] for n in (1, 2, 3, 4)]))
 

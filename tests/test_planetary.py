@@ -18,7 +18,7 @@ def can_be_built(z1, z2, z3, planets):
     return (
         z3 == z1 + 2 * z2
         and (z1 + z3) % planets == 0
-        and (z1 + z2) * math.sin(math.pi / planets) > z2 + 2
+        and (z1 + z2) * math.sin(math.pi / planets) >= z2 + 2.5 - 1e-9
         and min(z1, z2) >= 17
         and (z3 - 2) ** 2 >= (z3 * cos) ** 2 + ((z3 - z2) * sin) ** 2
         and Fraction(28, 10) <= Fraction(z1 + z3, z1) <= 11

@@ -12,6 +12,7 @@ import pytest
 import yaml
 from pydantic import Field
 
+import drivesel.api.problem
 import drivesel.inputs
 from drivesel.errors import InputError
 from drivesel.inputs.requirements.loading import dump_requirements, load_requirements
@@ -22,7 +23,7 @@ from drivesel.inputs.tables.names import ALIKE, closest_name
 from drivesel.messages import topic
 
 LOAD = {"output": {"power_kw": 4.2, "speed_rpm": 25}}
-STARTERS = sorted(Path(drivesel.inputs.__file__).parent.glob("starter*.yaml"))
+STARTERS = sorted(Path(drivesel.inputs.__file__).parent.glob("requirements/starter*.yaml"))
 MANUAL = Path(__file__).parents[1] / "docs" / "requirements.md"
 DESIGN = "design: {scheme: worm, motor: {power_kw: 1,5, speed_rpm: 1413}, stages: [{z1: 2, z2: 50}]}"
 FORMS = [
@@ -73,7 +74,8 @@ def test_defaults():
 def test_starter_shows_every_key_with_its_default(path):
     req = load_requirements(path).requirements
     assert req.degrees == Requirements(**LOAD).degrees
-    assert req.model_copy(update={"priorities": None}) == Requirements(**LOAD)
+    assert req.model_copy(update={"priorities": None}) == Requirements(**LOAD, shortlist={"per_scheme": 3})
+    assert drivesel.api.problem.load_problem(path).notes == []
     wanted = set().union(*(keys for name, keys in keys_of_sections().items() if "Design" not in name))
     assert wanted - set(re.findall(r"(\w+):", path.read_text(encoding="utf-8"))) == {"design"}
 
@@ -146,7 +148,7 @@ def test_forms_read_as_meant(text, attribute, meant):
         ("service: {load_steps: [[1.4, 1]]}", "service.load_steps[1]: the torque share 1.4 is above 1"),
         ("service: {load_steps: [[0,5,48]]}", "service.load_steps[1]: '[0, 5, 48]' is not a pair"),
         ("service: {load_steps: [[0, 1]]}", "no step carries a load"),
-        ("service: {ambient_c: 80}", "limits.oil_temperature_c: the limit of 80 °C is not above"),
+        ("service: {ambient_c: 90}", "limits.oil_temperature_c: the limit of 90 °C is not above"),
         ("before_gearbox: {ratio: 2, efficiency: 95}", "For 95 % write 0.95."),
         ("before_gearbox: {efficiency: 0.9}", "before_gearbox.ratio: this key is required"),
         ("priorities: [volum]", "priorities: 'volum' is not allowed. Did you mean volume?"),

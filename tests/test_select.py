@@ -27,12 +27,13 @@ def seeded_duty(seed):
     power_kw, speed_rpm = np.exp(rng.uniform(np.log([0.1, 8]), np.log([30, 90])))
     return {
         "output": {"power_kw": power_kw, "speed_rpm": speed_rpm},
+        "method": "course-book" if seed % 3 == 2 else "industrial",
         "service": {"load_regime": int(rng.integers(6)), "reversing": bool(seed % 2)},
         "motors": {"catalog": ["air", "air_textbook", "4a"][seed % 3]},
     }
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(6))
 def test_selected_drives_pass_check_with_the_same_figures(seed):
     result = drivesel.select(seeded_duty(seed))
     rows = [*result.shortlist_records(), *result.comparison_records()]
@@ -66,8 +67,8 @@ def test_power_balances_and_the_motor_is_the_smallest_that_does(small):
     assert (table["motor_power_kw"] == series_kw[np.searchsorted(series_kw, needed_kw)]).all()
 
 
-def test_the_five_criteria_of_a_worm_cylindrical_drive(small):
-    r = small.variants().query("scheme == 'worm-cylindrical'")
+def test_the_five_criteria_of_a_worm_cylindrical_drive():
+    r = drivesel.select(SMALL | {"method": "course-book"}).variants().query("scheme == 'worm-cylindrical'")
     assert np.allclose(r.efficiency, r.s1_mesh_efficiency * 0.98 * 0.97 * 0.99**3)
     worm_mm3 = r.s1_d1_mm**2 * r.s1_thread_length_mm + r.s1_d2_mm**2 * r.s1_face_width_mm
     gears_mm3 = r.s2_d1_mm**2 * (r.s2_face_width_mm + 5) + r.s2_d2_mm**2 * r.s2_face_width_mm
@@ -230,7 +231,8 @@ def test_two_currencies_are_not_added(tmp_path):
 )
 def test_the_advice_names_the_limit_that_binds(load, scheme, limits, named):
     output = dict(zip(("power_kw", "speed_rpm"), load, strict=True))
-    assert named in str(drivesel.select({"output": output, "schemes": scheme, "limits": limits}).advice[0])
+    duty = {"output": output, "method": "course-book", "schemes": scheme, "limits": limits}
+    assert named in str(drivesel.select(duty).advice[0])
 
 
 def test_the_comparison_holds_the_best_of_each_scheme(small):

@@ -33,7 +33,7 @@ def is_sound(z1, z2, z3, planets):
     return (
         z3 == z1 + 2 * z2
         and (z1 + z3) % planets == 0
-        and (z1 + z2) * math.sin(math.pi / planets) > z2 + 2 + 1e-9
+        and (z1 + z2) * math.sin(math.pi / planets) >= z2 + 2.5
         and min(z1, z2) >= 17
         and z3 / 2 - 1 >= math.hypot(z3 / 2 * math.cos(angle), (z3 - z2) / 2 * math.sin(angle))
     )
@@ -121,7 +121,7 @@ def test_sized_sets_pass_check_with_the_same_capacity(torque_nm, speed_rpm):
             "stages": [{key: row[f"s{number}_{key}"] for key in keys} for number in (1, 2)],
         }
         output = {"torque_nm": torque_nm, "speed_rpm": (speed_rpm or 1450) / row["ratio"]}
-        drive = drivesel.check({"output": output, "design": design})
+        drive = drivesel.check({"output": output, "service": {"peak_factor": 2.2}, "design": design})
         assert [check.key for check in drive.failed_checks if check.stage] == []
         assert row["torque_capacity_nm"] == pytest.approx(drive.record["torque_capacity_nm"])
         assert torque_nm <= row["torque_capacity_nm"] < max(1.5 * torque_nm, 2000)

@@ -23,7 +23,9 @@ Z, ALPHA = np.array([0.0, 0, 1]), math.radians(20)
 def checked(torque_nm=500, **changes):
     stage = SOUND["design"]["stages"][0] | changes
     output = SOUND["output"] | {"torque_nm": torque_nm}
-    return drivesel.check({"output": output, "design": SOUND["design"] | {"stages": [stage]}})
+    return drivesel.check(
+        {"output": output, "service": {"peak_factor": 2.2}, "design": SOUND["design"] | {"stages": [stage]}}
+    )
 
 
 def failed(drive):
@@ -96,7 +98,7 @@ def random_keys(seed):
 
 @pytest.fixture(scope="module")
 def selection():
-    return drivesel.select(ROOT / "configs" / "worm-spiroid.yaml")
+    return drivesel.select(ROOT / "configs" / "worm-spiroid.yaml", overrides={"service.peak_factor": 2.2})
 
 
 def test_the_worked_example():

@@ -54,6 +54,9 @@ def shown(value: object) -> str:
         return f"{value:.12g}"
     if isinstance(value, int) and value.bit_length() > 4 * _LONGEST_QUOTE:
         return "…"
-    text = reprlib.repr(value) if isinstance(value, list | tuple | dict) else str(value)
+    try:
+        text = reprlib.repr(value) if isinstance(value, list | tuple | dict) else str(value)
+    except ValueError:  # it holds a whole number too long for Python to print
+        return "…"
     head = "".join(sign if sign.isprintable() else ascii(sign)[1:-1] for sign in text[:_LONGEST_QUOTE])
     return head + "…" * (len(text) > _LONGEST_QUOTE)
