@@ -9,6 +9,7 @@ from benchmarks.validation.tables import ROOT
 SECTIONS = (
     "drives",
     "pairs",
+    "catalog_sizes",
     "commercial",
     "masses",
     "split",

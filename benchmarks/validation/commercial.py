@@ -1,8 +1,9 @@
-"""The efficiency of a maker's worm gearboxes."""
+"""The efficiency and the torque of a maker's worm gearboxes."""
 
 from __future__ import annotations
 
 import math
+from functools import cache
 
 import pandas as pd
 
@@ -10,10 +11,12 @@ import drivesel
 from benchmarks.validation.tables import markdown, published
 
 INPUT_RPM = 1400
+LIFE_H = 25_000
 
 
-def compared() -> pd.DataFrame:
-    """The catalog's rows, with the efficiency and the stresses that `check` gives at the rated torque."""
+@cache
+def compared(method: str = "industrial", rim: str | None = None) -> pd.DataFrame:
+    """The catalog's rows, with what `check` gives at the rated torque. ``share`` is our capacity over it."""
     table = published("commercial_worm_gearboxes")
     records = []
     for row in table.itertuples():
@@ -26,6 +29,9 @@ def compared() -> pd.DataFrame:
         }
         motor = {"power_kw": row.rated_input_kw, "speed_rpm": INPUT_RPM}
         design = {
+            "method": method,
+            "service": {"life_h": LIFE_H},
+            "materials": {"worm_wheel": {"material": rim}},
             "output": {"torque_nm": row.rated_torque_nm, "speed_rpm": INPUT_RPM / row.ratio},
             "design": {"scheme": "worm", "motor": motor, "stages": [stage]},
         }
@@ -33,13 +39,18 @@ def compared() -> pd.DataFrame:
     computed = pd.DataFrame(records)
     return table.assign(
         error=computed["efficiency"] - table["efficiency"],
-        stress_mpa=computed["s1_contact_stress_mpa"],
-        allowable_mpa=computed["s1_allowable_contact_mpa"],
+        share=computed["torque_capacity_nm"] / table["rated_torque_nm"],
+        oil_c=computed["oil_temperature_c"],
+        wear_h=computed.get("s1_wear_life_h"),
     )
 
 
+def _spread(values: pd.Series, spec: str) -> str:
+    return f"{values.median():{spec}} ({values.min():{spec}}–{values.max():{spec}})"
+
+
 def section() -> str:
-    table = compared()
+    table = compared().assign(book_share=compared("course-book")["share"])
     groups = [*table.groupby("centre_distance_mm"), ("all", table)]
     rows = [
         (
@@ -47,18 +58,25 @@ def section() -> str:
             len(group),
             f"{group['error'].abs().mean():.4f}",
             f"{group['error'][group['error'].abs().idxmax()]:+.4f}",
-            *(f"{group[name].min():.0f}–{group[name].max():.0f}" for name in ("stress_mpa", "allowable_mpa")),
+            *(_spread(group[name], ".2f") for name in ("share", "book_share")),
+            _spread(group["oil_c"], ".0f"),
+            _spread(group["wear_h"] / 1000, ".0f"),
         )
         for size, group in groups
     ]
-    header = ("aw, mm", "rows", "mean error of η", "worst error", "σH at rated torque, MPa", "[σH], MPa")
+    header = (
+        *("aw, mm", "rows", "mean error of η", "worst error", "capacity / rated", "by `course-book`"),
+        *("oil, °C", "wear life, 1000 h"),
+    )
     return f"""## Commercial worm gearboxes
 
-Motovario NMRV catalog rows at {INPUT_RPM} rpm, with q = z1 / tan γ and default losses. The churning factor of 0.98
-was chosen on this catalog, so this is a fit and not a blind test.
+Motovario NMRV catalog rows at {INPUT_RPM} rpm and their rated torque, with q = z1 / tan γ, a life of {LIFE_H:,} h and the
+default rim, БрО10Ф1. The maker's bronze and life are not known. The churning factor of 0.98 and the pitting safety of 1.1
+were chosen on this catalog, so this is a fit and not a blind test. A cell gives the median, and the range in brackets.
+The aim for the median of our torque capacity over the rated torque is 0.85 to 1.15.
 
 {markdown(header, rows)}
 
-At their rated torque these gearboxes run well above the contact stress that this method allows. So drivesel gives a
-larger worm gearbox than such a catalog does for the same load.
+With a rim of БрО10Н1Ф1 that share is {_spread(compared(rim="БрО10Н1Ф1")["share"], ".2f")}. The capacity counts the course books' limits on
+peak load and on the worm's deflection too; they set the lowest shares.
 """

@@ -24,6 +24,7 @@ class GearRules:
     contact_life: Callable[[float, Floats, float, float], Array] = gear_strength.life_factor
     computed_mesh: bool = False  # the loss of a helical mesh, with its churning
     computed_bearings: bool = False
+    makers_proportions: bool = False  # hard helical pairs are also tried with finer and wider teeth
 
 
 @dataclass(frozen=True)

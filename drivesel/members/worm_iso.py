@@ -201,4 +201,8 @@ class IsoWormStage(WormStage):
             warnings.append(
                 Message("method.shift_held", stage=number, shift=shift, held=worm_iso.LOWEST_SHIFT)
             )
+        if np.isnan(figures["iso_pressure_parameter"]):
+            warnings.append(Message("method.no_pressure", stage=number))
+        elif figures["film_parameter"] <= THINNEST_FILM:
+            warnings.append(Message("method.film_held", stage=number, held=THINNEST_FILM))
         return warnings

@@ -40,3 +40,12 @@ no_working_angle:
 prices_scaled:
   en: "{source} has no price for: {items}. Each keeps its built-in proportion to the price of shaft_steel."
   ru: "В {source} нет цен для: {items}. Каждая взята во встроенной пропорции к цене shaft_steel."
+sand_rim:
+  en: "The ISO/TS 14521 limits used for {rim} are those of a centrifugal casting. A sand casting is weaker, so its capacity is overstated: cast the rim in a chill or centrifugally, or take method: course-book."
+  ru: "Пределы по ISO/TS 14521, принятые для {rim}, относятся к центробежному литью. Отливка в песчаную форму слабее, поэтому её нагрузочная способность завышена: примените литьё в кокиль или центробежное либо возьмите method: course-book."
+no_pressure:
+  en: "Stage {stage}: this worm is outside the range of the ISO formula for contact pressure, so pitting and wear are not rated and the contact check fails. Take a larger diameter factor or shift, or method: course-book."
+  ru: "Ступень {stage}: червяк вне области применения формулы ISO для контактного давления, поэтому выкрашивание и износ не оценены, а проверка по контакту не пройдена. Увеличьте коэффициент диаметра или смещение либо возьмите method: course-book."
+film_held:
+  en: "Stage {stage}: this worm is outside the range of the ISO formula for the oil film, whose parameter is taken as {held}. Do not rely on the wear life."
+  ru: "Ступень {stage}: червяк вне области применения формулы ISO для масляной плёнки; её параметр принят равным {held}. На ресурс по износу полагаться нельзя."

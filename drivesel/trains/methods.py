@@ -95,9 +95,12 @@ def _industrial(requirements: Requirements, catalog: Catalog) -> Method:
     notes = [Message(f"method.stated_{name}", keys=keys) for name, keys in replaced.items() if keys]
     if not iso_rim and not of_worms:
         notes.append(Message("method.rim_by_book", rim=rim.grade))
+    if iso_rim and not of_worms and rim.casting == "sand":
+        notes.append(Message("method.sand_rim", rim=rim.grade))
+    rules = GearRules(gear_strength.contact_life_factor, not mesh, not bearings, makers_proportions=True)
     return Method(
         "industrial",
-        GearRules(gear_strength.contact_life_factor, computed_mesh=not mesh, computed_bearings=not bearings),
+        rules,
         BareBox if transfer else RealHousing,
         oil.synthetic,
         COMPUTED_LOSSES | ({"worm": "worm_iso.IsoWormStage"} if iso_rim and not of_worms else {}),
