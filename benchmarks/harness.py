@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 import time
@@ -12,6 +13,9 @@ from statistics import median
 from typing import NamedTuple
 
 import psutil
+
+# An installed package has its modules compiled, so the processes that are timed may keep theirs.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 CONFIGS = Path(__file__).resolve().parents[1] / "configs"
 DRIVESEL = (sys.executable, "-m", "drivesel")

@@ -16,7 +16,7 @@ PRIORITIES = ("--set", "priorities=[mass, cost, efficiency]")
 
 
 def write_list(path: Path, copies: int) -> tuple[str, ...]:
-    """200 ratings, each sold so many times at another mass and price. Gives the command that uses the list."""
+    """200 ratings, each sold so many times at another mass and price. Gives the command to run."""
     random = np.random.default_rng(0)
     ratings = [(kw, round(rpm * (1 - slip))) for kw in POWERS_KW for rpm in SYNCHRONOUS_RPM for slip in SLIPS]
     lines = ["Model,Power (kW),Speed (rpm),Mass (kg),Price"]
