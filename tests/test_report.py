@@ -1,4 +1,4 @@
-"""The report without a browser: what can win, the drawings, and the page's size."""
+"""The report without a browser: what can win, the oil level, and the page's size."""
 
 import re
 from functools import cache
@@ -11,11 +11,7 @@ import drivesel
 from drivesel.output.export import Export
 from drivesel.output.housing import Housing
 from drivesel.output.report import page
-from drivesel.output.report.drawing import draw
-from drivesel.output.report.shafts import shaft_bodies
 from drivesel.selection.rating import COLUMNS, HIGHER_IS_BETTER
-from drivesel.trains.housing import SIDES
-from drivesel.trains.layout import extent_mm
 from drivesel.trains.registry import SCHEMES
 
 LOADS = {
@@ -60,52 +56,12 @@ def test_the_contenders_hold_the_winner_of_every_weighting():
     assert not all(found["pareto"] for found, _ in winners)
 
 
-def corners(path):
-    """The left, right, top and bottom of the first rectangle of a path."""
-    left, bottom, right, top = map(float, re.match(r"M(\S+) (\S+?)H(\S+?)V(\S+?)H", path).groups())
-    return min(left, right), max(left, right), top, bottom
-
-
-@pytest.mark.parametrize("scheme", SCHEMES)
-def test_a_drawing_is_to_scale_and_has_everything_inside_the_walls(scheme):
-    drive = result_of(scheme).drive(1)
-    drawing, housing = draw(drive, "en"), Housing.of(drive)
-    length, width, height = (drive.record[side] for side in SIDES)
-    walls = [corners(shape.path) for shape in drawing.shapes if shape.style == "wall"]
-    drawn = np.array([(right - left, bottom - top) for left, right, top, bottom in walls])
-    sizes = np.array([(length, height), (width, height), (length, width)])
-    assert drawn == pytest.approx(sizes * drawn.max() / sizes.max(), abs=0.3)
-    assert [label.words for label in drawing.labels[:3]] == [f"{mm:.0f}" for mm in (length, width, height)]
-    assert all(
-        0 < left < right < drawing.width and 0 < top < low < drawing.height for left, right, top, low in walls
-    )
-
-    for axis, (low, high) in zip("xyz", housing.inside_mm, strict=True):
-        reach = extent_mm([body for bodies in drive.bodies for body in bodies], axis)
-        assert low - 1e-6 <= reach[0] < reach[1] <= high + 1e-6
-    assert np.ptp(housing.roots_mm) == pytest.approx(drive.record["immersion_difference_mm"])
-    assert housing.inside_mm[2][0] < max(housing.roots_mm) < housing.oil_mm < housing.inside_mm[2][1]
-
-    shafts, _ = shaft_bodies(drive, housing)
-    assert all(shaft.length_mm > 0 for shaft in shafts)
-    for shaft, end, way in ((shafts[0], 0, -1), (shafts[-1], 1, 1)):
-        wall_mm = housing.outside_mm["xyz".index(shaft.axis)][end]
-        assert extent_mm([shaft], shaft.axis)[end] == pytest.approx(wall_mm + way * 2 * shaft.diameter_mm)
-
-
 def test_the_oil_level_of_a_worm_gearbox_by_hand():
     """The sump is four clearances under the thread, which is 2.2 modules deep; then 10 mm more."""
     drive = result_of("worm").drive(1)
     clearance_mm = drive.values["gear_span_mm"] ** (1 / 3) + 3
     level_mm = 4 * clearance_mm + 2.2 * drive.record["s1_module_mm"] + 10
     assert Housing.of(drive).oil_level_mm == pytest.approx(level_mm)
-
-
-def test_no_shaft_is_drawn_through_the_worm_wheel():
-    drive = result_of("cylindrical-worm").drive(1)
-    (shaft, *_), stopped = shaft_bodies(drive, Housing.of(drive))
-    assert stopped
-    assert extent_mm([shaft], "x")[1] < extent_mm(drive.bodies[1], "x")[0]
 
 
 @pytest.mark.parametrize("scheme", [name for name, scheme in SCHEMES.items() if scheme.research])

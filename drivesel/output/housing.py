@@ -21,6 +21,7 @@ class Housing(NamedTuple):
     wall_mm: float
     roots_mm: tuple[float, ...]
     oil_mm: float
+    is_round: bool  # about x
 
     @classmethod
     def of(cls, drive: Drive) -> Housing:
@@ -34,7 +35,7 @@ class Housing(NamedTuple):
             (low, low + box[side] - 2 * box["wall_mm"]) for low, side in zip(lows_mm, SIDES, strict=True)
         )
         roots_mm = drive.lowest_roots_mm
-        return cls(inside_mm, box["wall_mm"], roots_mm, max(roots_mm) + DIP_MM)
+        return cls(inside_mm, box["wall_mm"], roots_mm, max(roots_mm) + DIP_MM, False)
 
     @property
     def outside_mm(self) -> tuple[tuple[float, float], ...]:

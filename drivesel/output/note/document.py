@@ -62,3 +62,11 @@ class Note(NamedTuple):
     title: str
     lang: str
     blocks: Sequence[Block]
+
+
+class Picture(NamedTuple):
+    """A drawing as a PNG file, as wide as a page's text. ``remarks`` stand under its caption."""
+
+    png: bytes
+    caption: str
+    remarks: Sequence[str] = ()

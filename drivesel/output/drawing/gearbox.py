@@ -1,0 +1,124 @@
+"""A gearbox as solids, with its main sizes and what a designer must see to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from drivesel.api.drive import Drive
+from drivesel.members.shapes import AXES, Body, Shaft
+from drivesel.messages import Message, has_text
+from drivesel.output.drawing.plain_shafts import plain_shafts
+from drivesel.output.drawing.solids import (
+    SAME_PLACE_MM,
+    Layer,
+    Machine,
+    Size,
+    Solid,
+    along,
+    at,
+    cylinder,
+    is_on,
+    span_mm,
+)
+from drivesel.output.drawing.views import View, two_views
+from drivesel.output.housing import Housing
+
+HARDWARE = {"shaft": Layer.shafts, "bearing": Layer.bearings, "hub": Layer.gears, "boss": Layer.housing}
+CUT_ON = {"spiroid_worm": "satellite_shaft"}  # gears that the parts list has under another name
+END_ON = {"x": "left", "y": "front", "z": "above"}  # the view along each axis
+
+
+def gearbox(drive: Drive) -> Machine:
+    housing = Housing.of(drive)
+    hardware = getattr(drive, "hardware", None) or plain_shafts(drive, housing)
+    solids = list(_gears(drive))
+    solids += [Solid(HARDWARE[b.name], b, _stage_of(b, solids) if b.name == "hub" else 0) for b in hardware]
+    machine = Machine(solids, _axes(drive, solids), [], list(_remarks(drive, housing)), housing)
+    sizes = [*_walls(housing), *_centre_distances(drive)]
+    for end, way in shaft_ends(drive, machine):
+        sizes += _end_sizes(end, way, two_views([machine])[end.axis == "y"])
+    return machine._replace(sizes=sizes)
+
+
+def _gears(drive: Drive) -> Iterator[Solid]:
+    for number, (bodies, parts) in enumerate(zip(drive.bodies, drive.parts, strict=True), 1):
+        pitches_mm = {part.name: part.diameter_mm for part in parts}
+        for body in bodies:
+            pitch_mm = None if body.root_mm is None else pitches_mm.get(CUT_ON.get(body.name, body.name))
+            yield Solid(Layer.gears, body, number, pitch_mm)
+        # The housing was built around these too, but they stand for room and not for metal.
+        names = {body.name for body in bodies}
+        yield from (Solid(Layer.swept, b, number) for b in drive.envelopes[number - 1] if b.name not in names)
+
+
+def _stage_of(hub: Body, gears: Sequence[Solid]) -> int:
+    """That of the nearest gear on the hub's shaft."""
+    on_shaft = [gear for gear in gears if is_on(Shaft(hub.axis, hub.centre_mm), gear.body)]
+    place_mm = along(hub.centre_mm, hub.axis)
+    return min(on_shaft or gears, key=lambda gear: abs(along(gear.body.centre_mm, hub.axis) - place_mm)).stage
+
+
+def _axes(drive: Drive, solids: Sequence[Solid]) -> list[Body]:
+    """For each shaft and each planet, a cylinder around all that turns about its axis."""
+    bodies = [solid.body for solid in solids]
+    planets = [Shaft(solid.body.axis, solid.body.centre_mm) for solid in solids if solid.pitch_mm]
+    axes: list[Body] = []
+    for shaft, is_shaft in [*((shaft, True) for shaft, _ in drive.shafts), *((p, False) for p in planets)]:
+        if not any(is_on(shaft, axis) for axis in axes):
+            on_it = [body for body in bodies if is_on(shaft, body)]
+            diameter_mm = max(body.diameter_mm for body in on_it)
+            axes.append(cylinder("shaft" if is_shaft else "", shaft, diameter_mm, span_mm(on_it, shaft.axis)))
+    return axes
+
+
+def shaft_ends(drive: Drive, box: Machine) -> Iterator[tuple[Body, int]]:
+    """The outermost step of the input shaft, and then of the output; each with the way that it points."""
+    walls_mm = Housing.of(drive).outside_mm
+    for (shaft, _), usual in ((drive.shafts[0], -1), (drive.shafts[-1], 1)):
+        steps = [s.body for s in box.solids if s.layer is Layer.shafts and is_on(shaft, s.body)]
+        longer_mm = sum(span_mm(steps, shaft.axis)) - sum(walls_mm[AXES.index(shaft.axis)])
+        way = usual if drive.gearbox.scheme.coaxial else 1 if longer_mm > 0 else -1
+        yield max(steps, key=lambda step: way * span_mm([step], shaft.axis)[way > 0]), way
+
+
+def _walls(housing: Housing) -> Iterator[Size]:
+    (x0, x1), (y0, y1), (z0, z1) = housing.outside_mm
+    edge_z, edge_y = ((z0 + z1) / 2, (y0 + y1) / 2) if housing.is_round else (z0, y0)
+    yield Size("x", (x0, y0, z0), (x1, y0, z0), ["front"], far=False, decimals=0)
+    yield Size("y", (x1, y0, edge_z), (x1, y1, edge_z), ["left", "above"], far=None, decimals=0)
+    yield Size("z", (x0, y0, z0), (x0, y0, z1), ["front"], far=False, decimals=0)
+    floor, level = (x1, edge_y, housing.inside_mm[2][0]), (x1, edge_y, housing.oil_mm)
+    yield Size("z", floor, level, ["left", "front"], far=True, decimals=0, layer=Layer.oil)
+
+
+def _centre_distances(drive: Drive) -> Iterator[Size]:
+    for ((driving, _), (driven, _)), bodies in zip(pairwise(drive.shafts), drive.bodies, strict=True):
+        start, end = driving.through_mm, driven.through_mm
+        for planet in [body for body in bodies if body.name == "planet"][:1]:
+            start, end = at(planet.centre_mm, "z", along(end, "z")), planet.centre_mm
+        for axis in AXES:
+            apart_mm = abs(along(end, axis) - along(start, axis))
+            if axis not in (driving.axis, driven.axis) and apart_mm > SAME_PLACE_MM:
+                # Where the two shafts cross, the point on the driving one is taken under the other.
+                near = at(start, driving.axis, along(end, driving.axis))
+                yield Size(axis, near, end, [END_ON[driven.axis]], far=axis == "x" or None)
+
+
+def _end_sizes(end: Body, way: int, view: View) -> Iterator[Size]:
+    """The diameter and the length of a shaft's end, in a view that shows it from the side."""
+    across = view.up if end.axis == view.across else view.across
+    ends = [at(end.centre_mm, end.axis, mm) for mm in span_mm([end], end.axis)]
+    low_mm, high_mm = span_mm([end], across)
+    tip = ends[way > 0]
+    yield Size(across, at(tip, across, low_mm), at(tip, across, high_mm), [view.name], sign="Ø", minor=True)
+    start, finish = (at(place, across, low_mm) for place in ends)
+    yield Size(end.axis, start, finish, [view.name], minor=True)
+
+
+def _remarks(drive: Drive, housing: Housing) -> Iterator[Message]:
+    for kind in dict.fromkeys(drive.gearbox.scheme.kinds):
+        if has_text(f"report.drawn_{kind}"):
+            yield Message(f"report.drawn_{kind}")
+    if housing.oil_mm > drive.shafts[0][0].through_mm[2]:
+        yield Message("report.input_under_oil")
