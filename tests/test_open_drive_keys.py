@@ -63,7 +63,7 @@ def test_a_section_in_cyrillic():
         ({"ratio": [2, 4]}, "ratio: .*Add kind"),
         ({"ratio": 2, "d1_mm": 100}, "d1_mm: .*Add kind"),
         ({"ratio": 5000}, "ratio: .*1000"),
-        ({}, "ratio: .*missing"),
+        ({}, "ratio: .*required"),
     ],
 )
 def test_bad_keys(keys, words):

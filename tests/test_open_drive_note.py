@@ -1,52 +1,47 @@
-"""The note's sections on belts and chains, worked again line by line."""
+"""The note's sections on belts, chains and hoists, worked again line by line."""
 
-from types import SimpleNamespace
-
-import numpy as np
 import pytest
 
-from drivesel.api.drive import CheckResult
-from drivesel.inputs.catalogs.catalog import load_catalog
-from drivesel.inputs.requirements.open_drives import Transmission
-from drivesel.members import belt, chain
-from drivesel.output.note import belt as belt_note
-from drivesel.output.note import chain as chain_note
+import drivesel
+from drivesel.output.note import duty
 from drivesel.output.note.document import Note
 from drivesel.output.note.markdown import markdown
 from drivesel.output.note.sheet import Sheet
 from tests.note_reader import entries, slips
 
-KINDS = {"v-belt": (belt.Belts, belt.checks, belt_note), "chain": (chain.Chains, chain.checks, chain_note)}
-
-
-def plain(value):
-    return np.asarray(value).item()
+DRUM = {"linear_speed_m_s": 0.2, "drum_diameter_mm": 250}
+PAIR = {"centre_distance_mm": 100, "module_mm": 2, "z1": 19, "z2": 77, "face_width_mm": 32}
 
 
 @pytest.mark.parametrize("lang", ["en", "ru"])
 @pytest.mark.parametrize(
-    ("keys", "duty"),
+    ("load", "rpm", "belt", "chain"),
     [
-        ({"kind": "v-belt", "ratio": 2.8}, (3, 1430)),
-        ({"kind": "v-belt", "section": "Z", "d1_mm": 125, "d2_mm": 250}, (3, 50)),
-        ({"kind": "v-belt", "section": "D", "d1_mm": 63, "d2_mm": 63, "length_mm": 400}, (3, 1430)),
-        ({"kind": "chain", "ratio": 2.5}, (4.2, 25)),
-        ({"kind": "chain", "designation": "16B-1", "z1": 21, "z2": 42, "links": 87}, (9, 75)),
+        ({"mass_kg": 2000, "reeving": 3, **DRUM}, 1430, {"ratio": 2.8}, {"ratio": 2.5}),
+        (
+            {"torque_nm": 900, **DRUM},
+            50,
+            {"section": "Z", "d1_mm": 125, "d2_mm": 250},
+            {"designation": "16B-1", "z1": 21, "z2": 42, "links": 87},
+        ),
+        ({"mass_kg": 500, **DRUM}, 1430, {"section": "D", "d1_mm": 63, "d2_mm": 63, "length_mm": 400}, {}),
     ],
 )
-def test_every_line_gives_its_result_and_every_check_has_a_line(keys, duty, lang):
-    family, checks, writer = KINDS[keys["kind"]]
-    one = family(load_catalog(), Transmission(**keys), "moderate", 16).given(*duty)
-    results = [
-        CheckResult(c.name, 0, "", plain(c.value), plain(c.limit), c.unit, c.at_least, plain(c.passed()))
-        for c in checks(one)
-    ]
-    problem = SimpleNamespace(requirements=None, catalog=load_catalog())
-    sheet = Sheet(SimpleNamespace(problem=problem, checks=results), lang)
-    figures = {name: plain(column) for name, column in one.flat().items()}
-    writer.motion(sheet, figures)
-    writer.strength(sheet, figures)
-    writer.method(sheet)
+def test_every_line_gives_its_result_and_every_check_has_a_line(load, rpm, belt, chain, lang):
+    drive = drivesel.check(
+        {
+            "output": load,
+            "service": {"load_class": "moderate", "hours_per_day": 16},
+            "motors": {"overload_pct": 5 if chain else 0},
+            "before_gearbox": {"kind": "v-belt", **belt},
+            "after_gearbox": {"kind": "chain", **chain},
+            "design": {"scheme": "cylindrical", "motor": {"power_kw": 3, "speed_rpm": rpm}, "stages": [PAIR]},
+        }
+    )
+    sheet = Sheet(drive, lang)
+    duty.load(sheet)
+    duty.motor(sheet)
     page = "".join(markdown(Note("", lang, sheet.blocks)))
-    assert sum(bool(entry.numbers) for entry in entries(page)) >= 20
-    assert slips(page) == [] and sheet.unwritten() == []
+    assert sum(bool(entry.numbers) for entry in entries(page)) >= 45
+    assert slips(page) == []
+    assert [check.name for check in sheet.unwritten() if check.name.startswith(("belt", "chain"))] == []

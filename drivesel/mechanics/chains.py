@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, Floats, whole
+from drivesel.mechanics.hoist import GRAVITY_M_S2
 from drivesel.mechanics.housing import STEEL_KG_L, cylinder_volume_l
 
 FEWEST_TEETH = 13
@@ -17,7 +18,6 @@ TIP_GAP_MM = 30.0  # assumed
 SHAFT_LOAD_FACTOR = 1.15  # up to 40° from the horizontal
 HUB_ALLOWANCE = 1.5  # assumed: a sprocket's mass over that of its disc
 IMPACTS_MM_S = 508.0  # assumed
-GRAVITY_M_S2 = 9.81
 
 
 def speed_m_s(teeth: Floats, pitch_mm: Floats, speed_rpm: Floats) -> Floats:

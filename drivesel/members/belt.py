@@ -125,10 +125,18 @@ def parts(belt: Belt) -> list[Part]:
     name = f"{belt.section.item()}-{belt.length_mm.item():g}" if belt.section.size == 1 else ""
     return [
         *(
-            Part(part, "grey_iron", "cast_iron", mass_kg, diameter_mm=diameter_mm, width_mm=belt.width_mm)
+            Part(
+                part,
+                "grey_iron",
+                "cast_iron",
+                mass_kg,
+                diameter_mm=diameter_mm,
+                width_mm=belt.width_mm,
+                making="piece_machined",
+            )
             for part, diameter_mm, mass_kg in pulleys
         ),
-        Part("belt", name, "quenched_tempered", belt.piece_mass_kg, pieces=belt.count),
+        Part("belt", name, "quenched_tempered", belt.piece_mass_kg, pieces=belt.count, making=""),
     ]
 
 

@@ -129,11 +129,18 @@ def parts(chain: Chain) -> list[Part]:
     return [
         *(
             Part(
-                part, "carbon_steel", "quenched_tempered", kg, teeth=z, diameter_mm=d, width_mm=chain.width_mm
+                part,
+                "carbon_steel",
+                "quenched_tempered",
+                kg,
+                teeth=z,
+                diameter_mm=d,
+                width_mm=chain.width_mm,
+                making="piece_cut",
             )
             for part, z, d, kg in sprockets
         ),
-        Part("chain", name, "quenched_tempered", chain.piece_mass_kg),
+        Part("chain", name, "quenched_tempered", chain.piece_mass_kg, making=""),
     ]
 
 

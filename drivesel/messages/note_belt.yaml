@@ -9,7 +9,7 @@ least_distance: {en: "Least centre distance", ru: "Нижняя граница �
 most_distance: {en: "Greatest centre distance", ru: "Верхняя граница межосевого расстояния"}
 take_up: {en: "Travel of the motor, to take up stretch", ru: "Ход двигателя для компенсации вытяжки"}
 rating: {en: "Number of belts", ru: "Число ремней"}
-motor_power: {en: "The motor's rated power", ru: "Номинальная мощность двигателя"}
+motor_power: {en: "Power that the motor can give", ru: "Мощность двигателя"}
 motor_speed: {en: "The motor's speed", ru: "Частота вращения двигателя"}
 coefficient: {en: "Coefficient {number} of the fit", ru: "Коэффициент аппроксимации {number}"}
 largest_fitted: {en: "Largest pulley of the fit", ru: "Наибольший диаметр, охваченный аппроксимацией"}

@@ -9,7 +9,7 @@ mounted: {en: "As mounted, so that the chain sags", ru: "Монтажное ра
 least_distance: {en: "Least centre distance", ru: "Нижняя граница межосевого расстояния"}
 most_distance: {en: "Greatest centre distance", ru: "Верхняя граница межосевого расстояния"}
 wear: {en: "Wear of the joints", ru: "Износостойкость шарниров"}
-power: {en: "Power on the small sprocket", ru: "Мощность на малой звёздочке"}
+power: {en: "Power on the small sprocket, at the highest allowed speed", ru: "Мощность на малой звёздочке при наибольшей допускаемой частоте"}
 most_impacts: {en: "Allowable impacts a second", ru: "Допускаемое число ударов в секунду"}
 chain_speed: {en: "Speed of the chain", ru: "Скорость цепи"}
 dynamic_factor: {en: "Factor for shocks", ru: "Коэффициент динамической нагрузки"}

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from drivesel.inputs.requirements.model import Requirements, Transmission
-from drivesel.mechanics import power
+from drivesel.mechanics import hoist, power
 
 DIRECT = Transmission.model_construct(ratio=1.0, efficiency=1.0)
 
@@ -25,19 +25,22 @@ class Duty:
     def of(cls, requirements: Requirements) -> Duty:
         load = requirements.output
         speed_rpm, power_kw = load.speed_rpm or 0.0, load.power_kw or 0.0
+        torque_nm, reeving = load.torque_nm, load.reeving or 1
         if load.linear_speed_m_s:
             sprocket_mm = (load.sprocket_teeth or 0) * (load.chain_pitch_mm or 0)
             travel_mm = math.pi * load.drum_diameter_mm if load.drum_diameter_mm else sprocket_mm
-            speed_rpm = float(power.turning_speed_rpm(load.linear_speed_m_s, travel_mm))
+            speed_rpm = float(power.turning_speed_rpm(load.linear_speed_m_s * reeving, travel_mm))
             power_kw = (load.force_kn or 0.0) * load.linear_speed_m_s
-        torque_nm = load.torque_nm or power.torque_nm(power_kw, speed_rpm)
+        if load.mass_kg and load.drum_diameter_mm:
+            torque_nm = hoist.drum_torque_nm(load.mass_kg, load.drum_diameter_mm, reeving)
+        torque_nm = torque_nm or float(power.torque_nm(power_kw, speed_rpm))
         before, after = requirements.before_gearbox or DIRECT, requirements.after_gearbox or DIRECT
-        return cls(float(torque_nm), float(speed_rpm), load.speed_tolerance_pct, before, after)
+        return cls(torque_nm, float(speed_rpm), load.speed_tolerance_pct, before, after)
 
     @property
     def free_ratios(self) -> bool:
         """Whether the search chooses the ratio of a belt or a chain, and so takes coarse grids of gears."""
-        return False
+        return self.before.is_free or self.after.is_free
 
     @property
     def power_kw(self) -> float:
@@ -45,5 +48,5 @@ class Duty:
 
     @property
     def gearbox_torque_nm(self) -> float:
-        """Torque on the gearbox's output shaft."""
-        return self.torque_nm / (self.after.ratio * self.after.efficiency)
+        """Torque on the gearbox's output shaft; with a range of ratios after it, the greatest."""
+        return self.torque_nm / (self.after.ratios[0] * self.after.efficiency)

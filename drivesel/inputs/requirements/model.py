@@ -28,6 +28,7 @@ from drivesel.inputs.requirements.fields import (
     to_word,
 )
 from drivesel.inputs.requirements.load import LOAD_FORMS, Output
+from drivesel.inputs.requirements.open_drives import AfterGearbox, BeforeGearbox, Transmission
 from drivesel.inputs.requirements.priorities import CRITERIA, DEFAULT_PRIORITIES, Priorities, Weights
 from drivesel.inputs.requirements.scalars import shown
 from drivesel.inputs.requirements.sections import (
@@ -203,13 +204,6 @@ class Motors(Section):
     overload_pct: Annotated[float, Range(0, 100)] = key(0.0, "Allowed excess over the rated power, %.")
 
 
-class Transmission(Model):
-    """A belt or a chain outside the gearbox."""
-
-    ratio: Annotated[float, Range(0.01, 1000)] = Field(description="Input speed over output speed.")
-    efficiency: Efficiency = key(0.95, "Efficiency, as a fraction.")
-
-
 class Losses(Section):
     """Efficiencies of the parts of the gearbox, as fractions. A stated one replaces the computed loss."""
 
@@ -306,8 +300,8 @@ class Requirements(Model):
     materials: Materials = Field(default_factory=Materials)
     motors: Motors = Field(default_factory=Motors)
     gearboxes: Gearboxes = Field(default_factory=Gearboxes)
-    before_gearbox: Transmission | None = key(None, "A belt or a chain between motor and gearbox.")
-    after_gearbox: Transmission | None = key(None, "A belt or a chain between gearbox and load.")
+    before_gearbox: BeforeGearbox | None = key(None, "A belt or a chain between motor and gearbox.")
+    after_gearbox: AfterGearbox | None = key(None, "A belt or a chain between gearbox and load.")
     losses: Losses = Field(default_factory=Losses)
     cooling: Cooling = Field(default_factory=Cooling)
     limits: Limits = Field(default_factory=Limits)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from typing import Annotated, Literal, Self
+from typing import Annotated, Final, Literal, Self
 
 from pydantic import (
     BeforeValidator,
@@ -21,7 +21,8 @@ from drivesel.inputs.requirements.scalars import shown
 from drivesel.inputs.requirements.validation import Model
 from drivesel.messages import Message
 
-BELT, CHAIN = "v-belt", "chain"
+BELT: Final = "v-belt"
+CHAIN: Final = "chain"
 SECTIONS = ("Z", "A", "B", "C", "D")
 EFFICIENCIES = {BELT: 0.95, CHAIN: 0.92}  # assumed: the course books give 0.93…0.96 and 0.90…0.94
 RATIO_LIMITS = (1.0, 6.0)
@@ -172,6 +173,11 @@ class Transmission(Model):
         if self.ratio is None:
             return SEARCHED_RATIOS
         return self.ratio if isinstance(self.ratio, tuple) else (self.ratio, self.ratio)
+
+    @property
+    def is_free(self) -> bool:
+        """Whether the ratio is left to be chosen."""
+        return self.ratios[0] < self.ratios[1] and not self.has_wheels
 
     @property
     def has_wheels(self) -> bool:

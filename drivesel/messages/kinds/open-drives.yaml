@@ -12,8 +12,8 @@ input.range_without_kind:
   en: "a range is searched only with a kind. Add kind: v-belt before the gearbox or kind: chain after it, or give one number."
   ru: "диапазон перебирается, только если задан вид передачи. Добавьте kind: v-belt до редуктора или kind: chain после него либо укажите одно число."
 input.ratio_or_kind:
-  en: "this key is missing. Give the ratio, or have it chosen: kind: v-belt before the gearbox, kind: chain after it."
-  ru: "этот ключ не задан. Укажите передаточное число или поручите его выбор программе: kind: v-belt до редуктора, kind: chain после него."
+  en: "this key is required without a kind. Give the ratio, or have it chosen: kind: v-belt before the gearbox, kind: chain after it."
+  ru: "без kind этот ключ обязателен. Укажите передаточное число или поручите его выбор программе: kind: v-belt до редуктора, kind: chain после него."
 input.size_without_kind:
   en: "sizes need a kind. Add kind: v-belt before the gearbox, or kind: chain after it."
   ru: "для размеров нужен вид передачи. Добавьте kind: v-belt до редуктора или kind: chain после него."
@@ -106,3 +106,87 @@ note.word_adj: {en: "adj", ru: "рег"}
 note.word_lub: {en: "lub", ru: "см"}
 note.word_shifts: {en: "shifts", ru: "реж"}
 note.word_serv: {en: "serv", ru: "э"}
+
+input.of_key: {en: "{key}: {problem}", ru: "{key}: {problem}"}
+search.too_many_ends:
+  en: "The motors, belts and chains make {rows:,} combinations, and the most is {most:,}. Shorten the motor list, or state the ratio of the belt or of the chain."
+  ru: "Двигатели, ремни и цепи дают {rows:,} сочетаний, а допустимо не больше {most:,}. Сократите список двигателей или задайте передаточное число ремня либо цепи."
+
+# A hoist.
+note.hoist_mass: {en: "Mass of the load, with the hook", ru: "Масса груза с крюковой подвеской"}
+note.hoist_speed: {en: "Speed of the hook", ru: "Скорость подъёма"}
+note.reeving: {en: "Reeving", ru: "Кратность полиспаста"}
+note.sheave_efficiency: {en: "Efficiency of a sheave, and of the drum", ru: "КПД блока и барабана"}
+note.tackle_efficiency: {en: "Efficiency of the tackle", ru: "КПД полиспаста"}
+
+column.belt_section: {en: "belt section", ru: "сечение ремня"}
+column.belt_count: {en: "belts", ru: "число ремней"}
+column.belt_d1_mm: {en: "small pulley", ru: "диаметр малого шкива"}
+column.belt_d2_mm: {en: "large pulley", ru: "диаметр большого шкива"}
+column.belt_length_mm: {en: "belt length", ru: "длина ремня"}
+column.belt_centre_distance_mm: {en: "belt centre distance", ru: "межосевое расстояние шкивов"}
+column.belt_ratio: {en: "belt ratio", ru: "передаточное число ремённой передачи"}
+column.belt_shaft_load_n: {en: "belt's load on a shaft", ru: "нагрузка на вал от ремня"}
+column.chain_designation: {en: "chain", ru: "цепь"}
+column.chain_pitch_mm: {en: "chain pitch", ru: "шаг цепи"}
+column.chain_z1: {en: "teeth of the small sprocket", ru: "число зубьев малой звёздочки"}
+column.chain_z2: {en: "teeth of the large sprocket", ru: "число зубьев большой звёздочки"}
+column.chain_links: {en: "links", ru: "число звеньев"}
+column.chain_centre_distance_mm: {en: "chain centre distance", ru: "межосевое расстояние звёздочек"}
+column.chain_ratio: {en: "chain ratio", ru: "передаточное число цепной передачи"}
+column.chain_safety: {en: "chain's safety factor", ru: "запас прочности цепи"}
+column.chain_shaft_load_n: {en: "chain's load on a shaft", ru: "нагрузка на вал от цепи"}
+
+input.forms_of_load:
+  en: "power_kw or torque_nm with speed_rpm; force_kn or torque_nm with linear_speed_m_s and drum_diameter_mm, or with linear_speed_m_s, sprocket_teeth and chain_pitch_mm; or a hoist's mass_kg with linear_speed_m_s, drum_diameter_mm and perhaps reeving"
+  ru: "power_kw или torque_nm вместе со speed_rpm; force_kn или torque_nm вместе с linear_speed_m_s и drum_diameter_mm либо с linear_speed_m_s, sprocket_teeth и chain_pitch_mm; для подъёма — mass_kg вместе с linear_speed_m_s, drum_diameter_mm и при необходимости reeving"
+
+search.add_line:
+  en: "To have the rest of the ratio sized, add this line: {line}"
+  ru: "Чтобы рассчитать недостающую передачу, добавьте строку: {line}"
+search.add_lines:
+  en: "To have the rest of the ratio sized, add these two lines: {first} and {second}"
+  ru: "Чтобы рассчитать недостающие передачи, добавьте две строки: {first} и {second}"
+
+drive.hoist_needs_brake:
+  en: "A hoist needs a brake, which is not chosen here. The load is that of lifting at a steady speed."
+  ru: "Механизму подъёма нужен тормоз; здесь он не подбирается. Нагрузка соответствует подъёму с постоянной скоростью."
+drive.open_drive_load_class:
+  en: "The application factor of {factor} acts on the gears alone. The belt and the chain are rated for a uniform load: state service.load_class if there are shocks."
+  ru: "Коэффициент внешней нагрузки {factor} относится только к зубчатым передачам. Ремень и цепь рассчитаны на спокойную нагрузку: при толчках задайте service.load_class."
+drive.open_drive_moved:
+  en: "{key} is stated as {stated}; the nearest standard sizes give {true:4s}."
+  ru: "Для {key} задано {stated}; ближайшие стандартные размеры дают {true:4s}."
+drive.pulley_below_base:
+  en: "The large pulley's radius is {radius:.0f} mm, and the input shaft stands about {height:.0f} mm over the gearbox's base. Raise the gearbox, or lower the belt's ratio."
+  ru: "Радиус большого шкива {radius:.0f} мм, а входной вал находится примерно в {height:.0f} мм над основанием редуктора. Поднимите редуктор или уменьшите передаточное число ремённой передачи."
+drive.sprocket_over_drum:
+  en: "The large sprocket, {sprocket:.0f} mm across, is larger than the drum or the conveyor's sprocket of {drum:.0f} mm. See that it clears the load, or lower the chain's ratio."
+  ru: "Большая звёздочка диаметром {sprocket:.0f} мм больше барабана или тяговой звёздочки ({drum:.0f} мм). Проверьте, не мешает ли она грузу, или уменьшите передаточное число цепной передачи."
+drive.sprocket_hub:
+  en: "The chain leaves {room:.0f} mm for the small sprocket's hub, which is tight on a shaft of {shaft:.0f} mm. State more teeth in after_gearbox.z1."
+  ru: "Цепь оставляет под ступицу малой звёздочки {room:.0f} мм; для вала {shaft:.0f} мм этого мало. Задайте больше зубьев в after_gearbox.z1."
+
+part.input_coupling: {en: "coupling at the motor", ru: "муфта входного вала"}
+part.output_coupling: {en: "coupling at the load", ru: "муфта выходного вала"}
+part.grooves: {en: "Grooves of section {section}: {count}.", ru: "Число канавок сечения {section}: {count}."}
+part.for_chain: {en: "For the chain {chain}.", ru: "Под цепь {chain}."}
+part.links:
+  en: "Links: {links}. Centre distance {distance:.0f} mm when taut."
+  ru: "Число звеньев: {links}. Межосевое расстояние при натянутой цепи {distance:.0f} мм."
+part.belt_set: {en: "Centre distance {distance:.0f} mm.", ru: "Межосевое расстояние {distance:.0f} мм."}
+part.coupling:
+  en: "Rated {rated} N·m, for {needed:3s} N·m needed; bores of {low} to {high} mm. Not in the mass or the cost."
+  ru: "Номинальный момент {rated} Н·м при расчётном {needed:3s} Н·м; отверстия от {low} до {high} мм. В массу и стоимость не входит."
+part.small_bore:
+  en: "One half must be bored to order, for {shaft} mm."
+  ru: "Одну полумуфту нужно расточить по заказу под вал {shaft} мм."
+part.no_coupling:
+  en: "No coupling in the tables takes {torque:3s} N·m at this speed and on this shaft."
+  ru: "В таблицах нет муфты на {torque:3s} Н·м для этой частоты вращения и этого вала."
+part.belt_in_brief:
+  en: "belt u {belt_ratio:.2f} {belt_count}×{belt_section} {belt_d1_mm}/{belt_d2_mm}"
+  ru: "ремень u {belt_ratio:.2f} {belt_count}×{belt_section} {belt_d1_mm}/{belt_d2_mm}"
+part.chain_in_brief:
+  en: "chain u {chain_ratio:.2f} {chain_designation}"
+  ru: "цепь u {chain_ratio:.2f} {chain_designation}"

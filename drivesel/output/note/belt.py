@@ -13,27 +13,17 @@ TOPIC = "note_belt"
 SECTIONS = "vbelt_sections"
 
 
-def motion(sheet: Sheet, f: Figures) -> None:
-    """Defines u_before and η_before."""
-    sheet = sheet.reading(TOPIC)
-    inner = sheet.scope()
-    inner.put("pitch_diameter", "d_1", f["d1_mm"], "mm", part="small_pulley")
-    inner.put("pitch_diameter", "d_2", f["d2_mm"], "mm", part="large_pulley")
-    inner.put("slip", "ε", belts.SLIP)
-    inner.put("belt_ratio", "u_before = d_2 / (d_1·(1 − ε))", f["ratio"])
-    sheet.know("u_before", f["ratio"])
-    source = "assumed" if f["efficiency"] == EFFICIENCIES[BELT] else "stated"
-    sheet.put("belt_efficiency", "η_before", f["efficiency"], source=source)
-
-
-def strength(sheet: Sheet, f: Figures) -> None:
-    """The belt's own section of the note."""
-    sheet = sheet.scope().reading(TOPIC)
+def write(whole: Sheet, f: Figures) -> None:
+    """The belt's section. It needs the motor's symbols, and defines u_before, η_before and M_before."""
+    sheet = whole.scope().reading(TOPIC)
     sheet.section("title")
     _geometry(sheet, f)
     _rating(sheet, f)
     _forces(sheet, f)
     _pulleys(sheet, f)
+    sheet.say("method_belt", most=MOST_BELTS)
+    for symbol, name in (("u_before", "ratio"), ("η_before", "efficiency"), ("M_before", "mass_kg")):
+        whole.know(symbol, f[name])
 
 
 def _geometry(sheet: Sheet, f: Figures) -> None:
@@ -43,6 +33,10 @@ def _geometry(sheet: Sheet, f: Figures) -> None:
     sheet.put("pitch_diameter", "d_1", f["d1_mm"], "mm", part="small_pulley")
     sheet.put("pitch_diameter", "d_2", f["d2_mm"], "mm", part="large_pulley")
     sheet.check("belt_pulley", "d_1", source=SECTIONS)
+    sheet.put("slip", "ε", belts.SLIP)
+    sheet.put("belt_ratio", "u_before = d_2 / (d_1·(1 − ε))", f["ratio"])
+    source = "assumed" if f["efficiency"] == EFFICIENCIES[BELT] else "stated"
+    sheet.put("belt_efficiency", "η_before", f["efficiency"], source=source)
     sheet.put("belt_length", "L", f["length_mm"], "mm")
     sheet.check("belt_shortest", "L")
     sheet.check("belt_longest", "L")
@@ -60,9 +54,14 @@ def _geometry(sheet: Sheet, f: Figures) -> None:
 
 def _rating(sheet: Sheet, f: Figures) -> None:
     sheet.heading("rating")
-    sheet.put("motor_power", "P", f["power_kw"], "kW")
+    sheet.put(
+        "motor_power",
+        "P = P_max" if sheet.requirements.motors.overload_pct else "P = P_mot",
+        f["power_kw"],
+        "kW",
+    )
     sheet.check("belt_section_power", "P", source=SECTIONS)
-    sheet.put("motor_speed", "n_1", f["speed_rpm"], "rpm")
+    sheet.put("motor_speed", "n_1 = n_mot", f["speed_rpm"], "rpm")
     sheet.check("belt_speed", "v = π·d_1·n_1 / 60000")
     sheet.check("belt_runs", "ν = 1000·v / L")
     for number in range(1, 5):
@@ -117,9 +116,3 @@ def _pulleys(sheet: Sheet, f: Figures) -> None:
         formula = f"M_{n} = 3.08·(d_{n} / 100)^1.53·(B / 100)^0.92"
         sheet.put("piece_mass", formula, f[f"pulley{n}_mass_kg"], "kg", "estimate", part)
     sheet.put("whole_mass", "M_before = M_1 + M_2 + z·q·L / 1000", f["mass_kg"], "kg")
-
-
-def method(sheet: Sheet) -> None:
-    sheet = sheet.reading(TOPIC)
-    sheet.heading("title")
-    sheet.say("method_belt", most=MOST_BELTS)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from drivesel.inputs.requirements.open_drives import CHAIN, EFFICIENCIES
 from drivesel.mechanics import chains
+from drivesel.mechanics.hoist import GRAVITY_M_S2
 from drivesel.mechanics.housing import STEEL_KG_L
 from drivesel.output.note.sheet import Figures, Sheet
 
@@ -20,26 +21,17 @@ SYMBOLS = {
 }
 
 
-def motion(sheet: Sheet, f: Figures) -> None:
-    """Defines u_after and η_after."""
-    sheet = sheet.reading(TOPIC)
-    inner = sheet.scope()
-    for n, part in SPROCKETS.items():
-        inner.put("teeth", f"z_{n}", f[f"z{n}"], part=part)
-    inner.put("chain_ratio", "u_after = z_2 / z_1", f["ratio"])
-    sheet.know("u_after", f["ratio"])
-    source = "assumed" if f["efficiency"] == EFFICIENCIES[CHAIN] else "stated"
-    sheet.put("chain_efficiency", "η_after", f["efficiency"], source=source)
-
-
-def strength(sheet: Sheet, f: Figures) -> None:
-    """The chain's own section of the note."""
-    sheet = sheet.scope().reading(TOPIC)
+def write(whole: Sheet, f: Figures) -> None:
+    """The chain's section. It needs the load's symbols, and defines u_after, η_after and M_after."""
+    sheet = whole.scope().reading(TOPIC)
     sheet.section("title")
     _geometry(sheet, f)
     _wear(sheet, f)
     _breaking(sheet, f)
     _masses(sheet, f)
+    sheet.say("method_chain")
+    for symbol, name in (("u_after", "ratio"), ("η_after", "efficiency"), ("M_after", "mass_kg")):
+        whole.know(symbol, f[name])
 
 
 def _geometry(sheet: Sheet, f: Figures) -> None:
@@ -49,6 +41,9 @@ def _geometry(sheet: Sheet, f: Figures) -> None:
     sheet.put("rows", "i", f["rows_count"])
     sheet.check("chain_fewest_teeth", "z_1")
     sheet.check("chain_most_teeth", "z_2")
+    sheet.put("chain_ratio", "u_after = z_2 / z_1", f["ratio"])
+    source = "assumed" if f["efficiency"] == EFFICIENCIES[CHAIN] else "stated"
+    sheet.put("chain_efficiency", "η_after", f["efficiency"], source=source)
     for n, part in SPROCKETS.items():
         sheet.put("pitch_diameter", f"d_{n} = t / sin(180° / z_{n})", f[f"d{n}_mm"], "mm", part=part)
         formula = f"D_e{n} = t·(0.5 + 1 / tan(180° / z_{n}))"
@@ -69,8 +64,8 @@ def _geometry(sheet: Sheet, f: Figures) -> None:
 
 def _wear(sheet: Sheet, f: Figures) -> None:
     sheet.heading("wear")
-    sheet.put("power", "P_1", f["power_kw"], "kW")
-    sheet.check("chain_speed", "n_1")
+    sheet.put("power", "P_1 = P·(1 + [Δn] / 100) / η_after", f["power_kw"], "kW")
+    sheet.check("chain_speed", "n_1 = u_after·n·(1 + [Δn] / 100)")
     sheet.limit("most_impacts", f"[ν] = {chains.IMPACTS_MM_S:g} / t", "chain_impacts", source="assumed")
     sheet.check("chain_impacts", "ν = 4·z_1·n_1 / (60·W)", "[ν]")
     sheet.put("chain_speed", "v = z_1·t·n_1 / 60000", f["speed_m_s"], "m/s")
@@ -91,7 +86,7 @@ def _breaking(sheet: Sheet, f: Figures) -> None:
     sheet.put("breaking_load", "Q", f["breaking_load_kn"], "kN")
     sheet.put("mass_per_metre", "q", f["mass_kg_per_m"], "kg/m")
     sheet.put("sag_factor", "k_f", f["sag_factor"], source=FACTORS)
-    sheet.put("sag_pull", f"F_f = {chains.GRAVITY_M_S2:g}·k_f·q·a / 1000", f["sag_pull_n"], "N")
+    sheet.put("sag_pull", f"F_f = {GRAVITY_M_S2:g}·k_f·q·a / 1000", f["sag_pull_n"], "N")
     sheet.put("least_safety", "[s]", f["least_safety"], source="chain_safety_factor")
     sheet.check("chain_strength", "s = 1000·Q / (K_dyn·F_t + q·v² + F_f)", "[s]")
     sheet.put("shaft_load", f"F_s = {chains.SHAFT_LOAD_FACTOR:g}·F_t", f["shaft_load_n"], "N")
@@ -105,9 +100,3 @@ def _masses(sheet: Sheet, f: Figures) -> None:
         formula = f"M_{n} = {chains.HUB_ALLOWANCE:g}·{STEEL_KG_L:g}·π·d_{n}²·i·b / (4·10^6)"
         sheet.put("piece_mass", formula, f[f"sprocket{n}_mass_kg"], "kg", "estimate", part)
     sheet.put("whole_mass", "M_after = M_1 + M_2 + q·W·t / 1000", f["mass_kg"], "kg")
-
-
-def method(sheet: Sheet) -> None:
-    sheet = sheet.reading(TOPIC)
-    sheet.heading("title")
-    sheet.say("method_chain")
