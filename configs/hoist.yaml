@@ -3,3 +3,4 @@ output:
   power_kw: 4.2
   speed_rpm: 25
 priorities: [volume, efficiency, temperature, immersion_difference, motor_speed]
+shortlist: {per_scheme: 3}

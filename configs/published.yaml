@@ -1,5 +1,6 @@
 # The published worm-cylindrical case, with the settings inferred from its table: see docs/validation.md.
 output: {power_kw: 4.2, speed_rpm: 25}
+method: course-book
 schemes: [worm-cylindrical]
 materials:
   gears: {pinion: 45, wheel: 45, allowable_contact_mpa: 410}
