@@ -1,5 +1,6 @@
 # One given worm-spiroid gear, for `drivesel check`: two satellites, each with two three-start spiroid worms.
 output: {torque_nm: 500, speed_rpm: 0.0625}
+service: {peak_factor: 2.2}   # behind a torque limiter: a jammed motor would break the satellite's shaft
 design:
   scheme: worm-spiroid
   motor: {power_kw: 0.12, speed_rpm: 1350}

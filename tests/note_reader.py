@@ -13,6 +13,7 @@ HALF_OF_FIFTH_DIGIT = 5e-5  # relative, at its largest
 KEYS = {
     "pi": math.pi,
     "sqrt": math.sqrt,
+    "lg": math.log10,
     "min": min,
     "max": max,
     "abs": abs,

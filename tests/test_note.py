@@ -28,10 +28,13 @@ DUTIES = {
     "cylindrical-cylindrical": (500, 70),
     "planetary": (300, 250),
     "planetary-planetary": (1600, 25),
+    "cylindrical-cylindrical-cylindrical": (2500, 15),
+    "planetary-planetary-planetary": (4000, 8),
     "spherical-roller": (100, 14),
     "axial-ball": (10, 200),
     "worm-spiroid": (500, 0.0625),
 }
+METHODS = ["industrial", "course-book"]
 # Settings that each take other branches of the formulas. A design is checked under them, pass or fail.
 SETTINGS = {
     "light and short": {
@@ -49,17 +52,32 @@ SETTINGS = {
         "motors": {"overload_pct": 5},
         "limits": {"max_sliding_speed_m_s": 3, "self_locking": "static"},
     },
+    "stated mesh, in still air": {
+        "service": {"life_h": 1e7, "load_steps": [[1, 1], [0.5, 3]], "reversing": True},
+        "losses": {"cylindrical_mesh": 0.96},
+        "cooling": {"air": "still", "ribs": "none"},
+        "before_gearbox": {"ratio": 3},
+        "after_gearbox": {"ratio": 2},
+    },
     "stated allowables": {
         "output": {"force_kn": 2, "linear_speed_m_s": 0.5, "sprocket_teeth": 9, "chain_pitch_mm": 100},
         "materials": {
             "gears": {"allowable_contact_mpa": 600, "allowable_bending_mpa": 250},
             "worm_wheel": {"allowable_contact_mpa": 170, "allowable_bending_mpa": 40},
         },
+        "losses": {"bearing_pair": 0.98},
+        "cooling": {"heat_transfer_w_m2k": 12},
     },
 }
 GEARS = {"centre_distance_mm": 125, "module_mm": 2.5, "z1": 20, "z2": 80, "face_width_mm": 40}
 BALLS = {"z1": 1, "z3": 6, "radius_mm": 20, "amplitude_mm": 8, "ball_diameter_mm": 8}
+SHIFTED = {"module_mm": 2, "z1": 20, "z2": 42, "z3": 106, "planets": 3, "face_width_mm": 30}
+SHIFTED |= {"centre_distance_mm": 64, "shift1": 0.6, "shift2": 0.51, "shift3": 0.51}
 ODD_STAGES = [
+    ("planetary", SHIFTED),
+    ("planetary", SHIFTED | {"shift1": 0.2, "shift3": -0.1}),
+    ("planetary", SHIFTED | {"z3": 104, "centre_distance_mm": 62.05, "shift1": 0, "shift2": 0, "shift3": 0}),
+    ("worm", {"centre_distance_mm": 100, "module_mm": 4, "z1": 1, "z2": 42, "diameter_factor": 10}),
     ("cylindrical", GEARS),
     ("cylindrical", GEARS | {"shift1": 0.3, "shift2": -0.3}),
     ("cylindrical", GEARS | {"z2": 78, "helix_angle_deg": 0, "shift1": 0.6, "shift2": 0.47}),
@@ -90,9 +108,19 @@ def best(scheme):
     return drivesel.select(requirements).drive(1)
 
 
-def given(scheme, stage, torque_nm=100):
+@cache
+def rated(scheme, method):
+    """The best drive by the default method, rated by this one."""
+    return (
+        best(scheme) if method == "industrial" else drivesel.check(best(scheme).design() | {"method": method})
+    )
+
+
+def given(scheme, stage, method="course-book"):
     design = {"scheme": scheme, "motor": {"power_kw": 4, "speed_rpm": 1500}, "stages": [stage]}
-    return drivesel.check({"output": {"torque_nm": torque_nm, "speed_rpm": 300}, "design": design})
+    return drivesel.check(
+        {"method": method, "output": {"torque_nm": 100, "speed_rpm": 300}, "design": design}
+    )
 
 
 @cache
@@ -112,10 +140,11 @@ def test_the_calculator_works_lines_and_finds_a_slip():
     assert len(slips(line.format("6899.9"))) == 1
 
 
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("lang", ["en", "ru"])
 @pytest.mark.parametrize("scheme", SCHEMES)
-def test_the_numbers_of_every_line_give_its_result(scheme, lang):
-    text = note(best(scheme), lang)
+def test_the_numbers_of_every_line_give_its_result(scheme, lang, method):
+    text = note(rated(scheme, method), lang)
     assert sum(bool(entry.numbers) for entry in entries(text)) > 55
     assert slips(text) == []
     # No formula escaped the calculator: one without numbers only renames a figure.
@@ -126,15 +155,43 @@ def test_the_numbers_of_every_line_give_its_result(scheme, lang):
 @pytest.mark.parametrize("name", SETTINGS)
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_so_they_do_under_other_settings(scheme, name):
-    drive = drivesel.check(best(scheme).design() | SETTINGS[name])
-    text = note(drive)
-    assert slips(text) == []
-    assert text.count("FAILS") == len(drive.failed_checks)
+    # The methods differ most in the stages, so a train of several is enough under the default one.
+    for method in METHODS[: 2 if len(best(scheme).stages) == 1 else 1]:
+        drive = drivesel.check(best(scheme).design() | SETTINGS[name] | {"method": method})
+        text = note(drive)
+        assert slips(text) == []
+        assert text.count("FAILS") == len(drive.failed_checks)
 
 
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(("scheme", "stage"), ODD_STAGES)
-def test_and_for_designs_that_no_search_gives(scheme, stage):
-    assert slips(note(given(scheme, stage), "ru")) == []
+def test_and_for_designs_that_no_search_gives(scheme, stage, method):
+    text = note(given(scheme, stage, method), "ru")
+    assert slips(text) == []
+    # A check that no writer knows is added without its symbol.
+    assert [entry.label for entry in entries(text) if entry.bound and len(entry.terms) == 1] == []
+
+
+def test_both_stated_losses_leave_nothing_to_compute():
+    stated = {"losses": {"cylindrical_mesh": 0.96, "bearing_pair": 0.98}}
+    drive = drivesel.check(best("cylindrical").design() | stated)
+    assert slips(note(drive)) == []
+    assert results(drive)["η"] == pytest.approx(0.96 * 0.98**2, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("scheme", "method", "symbols", "words"),
+    [
+        ("cylindrical", "industrial", "HV1 μ1 ζ_mesh ζ_oil ζb ζs1 ζs2 kt0", ["(1/20)", "about two"]),
+        ("planetary", "industrial", "HV1 HV2 μ1 μ2 ζ_mesh ζ_oil", ["formula for external teeth"]),
+        ("worm", "industrial", "pm σHG σHm τF tM δW LW", ["ISO/TS 14521", "polyglycol"]),
+        ("planetary", "course-book", "ψ kt", ["not lowered past the base", "external teeth", "bare box"]),
+    ],
+)
+def test_each_method_shows_its_own_formulas_and_says_what_they_lack(scheme, method, symbols, words):
+    drive = rated(scheme, method)
+    assert set(symbols.split()) <= set(results(drive))
+    assert [each for each in [method, *words] if each not in note(drive)] == []
 
 
 @pytest.mark.parametrize("scheme", SCHEMES)
@@ -169,9 +226,14 @@ def test_every_check_stands_once_with_a_margin_that_follows(scheme):
             assert margin_pct == pytest.approx(100 * abs(check.value / limit - 1), rel=3e-4, abs=0.06)
 
 
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("scheme", SCHEMES)
-def test_a_russian_note_has_no_english_prose_and_no_decimal_point(scheme):
-    text = note(best(scheme), "ru").replace(drivesel.__version__, "").replace("drivesel catalog show", "")
+def test_a_russian_note_has_no_english_prose_and_no_decimal_point(scheme, method):
+    text = (
+        note(rated(scheme, method), "ru")
+        .replace(drivesel.__version__, "")
+        .replace("drivesel catalog show", "")
+    )
     assert re.findall(r"\b[a-z]{3,} [a-z]{3,}\b|\d\.\d", text) == []
 
 
@@ -201,9 +263,8 @@ def test_a_spur_pair_worked_by_hand():
 
 
 def test_the_power_falls_from_shaft_to_shaft_by_the_losses():
-    rows = re.findall(
-        r"^\| (?:Motor|I+|Driven shaft) \| (\S+) \|", note(best("cylindrical-cylindrical")), re.M
-    )
+    text = note(rated("cylindrical-cylindrical", "course-book"))
+    rows = re.findall(r"^\| (?:Motor|I+|Driven shaft) \| (\S+) \|", text, re.M)
     powers_kw = list(map(float, rows))
     steps = [after / before for before, after in pairwise(powers_kw)]
     assert steps == pytest.approx([0.99, 0.97 * 0.99, 0.97 * 0.99, 1], rel=1e-4)

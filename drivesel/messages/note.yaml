@@ -213,6 +213,23 @@ transfer: {en: "Heat transfer coefficient", ru: "Коэффициент тепл
 fan_speed: {en: "Speed of the fan", ru: "Частота вращения вентилятора"}
 blown_transfer: {en: "Coefficient under the fan", ru: "Коэффициент при обдуве"}
 mean_transfer: {en: "Mean coefficient", ru: "Средний коэффициент теплоотдачи"}
+heating_power: {en: "Power that enters the gearbox", ru: "Мощность на входе редуктора"}
+worm_speed: {en: "Speed of the worm", ru: "Частота вращения червяка"}
+cooling_speed: {en: "Speed that the coefficient is taken at", ru: "Частота вращения для коэффициента теплоотдачи"}
+ribs_none: {en: "Factor for feet and bosses, without ribs", ru: "Коэффициент поверхности: лапы и бобышки, без рёбер"}
+ribs_some: {en: "Factor for feet, bosses and some ribs", ru: "Коэффициент поверхности: частичное оребрение"}
+ribs_full: {en: "Factor for a fully ribbed housing", ru: "Коэффициент поверхности: полное оребрение"}
+air_still: {en: "Factor for still air", ru: "Коэффициент среды: неподвижный воздух"}
+air_draught: {en: "Factor for a slight draught", ru: "Коэффициент среды: слабое движение воздуха"}
+air_ventilated: {en: "Factor for a ventilated room", ru: "Коэффициент среды: вентилируемое помещение"}
+air_outdoors: {en: "Factor for the open air", ru: "Коэффициент среды: открытый воздух"}
+housing_transfer: {en: "Coefficient of this housing", ru: "Коэффициент теплоотдачи корпуса"}
+about_real_housing:
+  en: "The coefficient and the factor for ribs are MITCalc's, for worm gearboxes; the factor for the air is Motovario's. Makers' thermal powers differ among themselves by a factor of about two, so the temperature is an estimate."
+  ru: "Коэффициент теплоотдачи и коэффициент поверхности взяты из MITCalc для червячных редукторов, коэффициент среды — из каталога Motovario. Тепловые мощности у разных изготовителей различаются примерно вдвое, поэтому температура — оценка."
+about_bare_box:
+  en: "The heat leaves through the bare box alone: ribs, feet and bosses are not counted."
+  ru: "Теплоотдача учтена только через гладкий корпус: без рёбер, лап и бобышек."
 base_share: {en: "Share of heat lost to the base", ru: "Доля отвода теплоты в раму"}
 oil: {en: "Oil", ru: "Масло"}
 oil_level:

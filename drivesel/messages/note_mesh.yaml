@@ -35,6 +35,13 @@ pair_allowable: {en: "Allowable of the pair", ru: "Допускаемое нап
 pair_peak: {en: "Peak allowable of the pair", ru: "Допускаемое пиковое напряжение передачи"}
 helix_factor: {en: "Helix factor", ru: "Коэффициент наклона зуба"}
 overlap_factor: {en: "Contact ratio factor, bending", ru: "Коэффициент перекрытия зубьев"}
+fewest_teeth: {en: "Fewest teeth without undercut", ru: "Наименьшее число зубьев"}
+long_life:
+  en: "Past the base number of cycles the allowable contact stress goes on falling, by table 11 of that standard."
+  ru: "За базовым числом циклов допускаемое контактное напряжение продолжает снижаться, по таблице 11 этого стандарта."
+no_long_life:
+  en: "As in the course books, the allowable contact stress is not lowered past the base number of cycles. The standard itself lowers it by up to a quarter, and so does the industrial method."
+  ru: "Как и в учебных пособиях, допускаемое контактное напряжение за базовым числом циклов не снижается. Сам стандарт, как и промышленная методика, снижает его — не более чем на четверть."
 method_mesh:
   en: "The geometry of the teeth follows GOST 16532, and their contact and bending strength GOST 21354-87."
   ru: "Геометрия зацепления рассчитана по ГОСТ 16532, контактная и изгибная прочность — по ГОСТ 21354-87."

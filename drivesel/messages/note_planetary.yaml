@@ -11,9 +11,21 @@ tooth_ratio: {en: "Ratio of the pair", ru: "Передаточное число 
 bearing: {en: "The planet's bearing", ru: "Подшипник сателлита"}
 pin: {en: "Diameter of the planet's pin", ru: "Диаметр оси сателлита"}
 bore: {en: "Largest bore of a planet", ru: "Наибольшее отверстие в сателлите"}
+orbit: {en: "From the sun's axis to a planet's", ru: "Расстояние от оси солнца до оси сателлита"}
+involute: {en: "Involute of the pressure angle without backlash", ru: "Инволюта угла беззазорного зацепления"}
+closing_angle: {en: "That angle", ru: "Угол беззазорного зацепления"}
+from_involute: {en: "the angle whose involute is θ", ru: "угол, инволюта которого равна θ"}
+closing_distance: {en: "Centre distance without backlash", ru: "Межосевое расстояние беззазорного зацепления"}
+closing_limit: {en: "Allowed difference", ru: "Допускаемое расхождение"}
+about_open_mesh:
+  en: "A mesh that does not close is rated below at the centre distance that it needs."
+  ru: "Незамкнутое зацепление далее рассчитано на том межосевом расстоянии, которое ему нужно."
+assumed_friction:
+  en: "The friction of {friction} in the meshes is assumed, and churning is left out."
+  ru: "Коэффициент трения в зацеплениях {friction} — допущение; потери на размешивание масла не учтены."
 method_planetary:
-  en: "The sun drives, the ring is held and the carrier is the output. Speeds and cycles are those seen from the carrier. A planet's teeth bend both ways."
-  ru: "Ведущее звено — солнечное колесо, корона неподвижна, выход — водило. Скорости и числа циклов взяты относительно водила. Зубья сателлита изгибаются в обе стороны."
+  en: "The sun drives, the ring is held and the carrier is the output. Speeds and cycles are those seen from the carrier. A planet's teeth bend both ways. The ring's form factor is taken from the formula for external teeth, and its rim's bending is not checked."
+  ru: "Ведущее звено — солнечное колесо, корона неподвижна, выход — водило. Скорости и числа циклов взяты относительно водила. Зубья сателлита изгибаются в обе стороны. Коэффициент формы зуба короны взят по формуле для внешних зубьев; изгиб её обода не проверяется."
 assumed_planetary:
-  en: "Assumed: the uneven sharing between planets; friction of {friction} in the meshes and a loss of {loss} in the planets' bearings; a pin that bends at {pin} MPa, in a bore of {bore} of its diameters. The life of the planets' bearings is not rated."
-  ru: "Допущения: неравномерность нагрузки между сателлитами; коэффициент трения в зацеплениях {friction} и потери в подшипниках сателлитов {loss}; напряжение изгиба оси {pin} МПа и отверстие в {bore} её диаметра. Ресурс подшипников сателлитов не рассчитывается."
+  en: "Assumed: the uneven sharing between planets; half a module between the planets' tips; a loss of {loss} in the planets' bearings; a pin that bends at {pin} MPa, in a bore of {bore} of its diameters. The life of the planets' bearings is not rated."
+  ru: "Допущения: неравномерность нагрузки между сателлитами; зазор в половину модуля между вершинами сателлитов; потери в подшипниках сателлитов {loss}; напряжение изгиба оси {pin} МПа и отверстие в {bore} её диаметра. Ресурс подшипников сателлитов не рассчитывается."

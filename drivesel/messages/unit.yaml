@@ -55,3 +55,21 @@ W/(m²·K):
 rad:
   en: "rad"
   ru: "рад"
+µm:
+  en: "µm"
+  ru: "мкм"
+mPa·s:
+  en: "mPa·s"
+  ru: "мПа·с"
+Pa·s:
+  en: "Pa·s"
+  ru: "Па·с"
+mm²/s:
+  en: "mm²/s"
+  ru: "мм²/с"
+kg/l:
+  en: "kg/l"
+  ru: "кг/л"
+mm/h:
+  en: "mm/h"
+  ru: "мм/ч"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from drivesel.mechanics import gear_strength as strength
+from drivesel.mechanics.involute import DEDENDUM_MODULES, UNDERCUT_TEETH
 from drivesel.messages import Message
 from drivesel.output.note.sheet import Figures, Sheet
 
@@ -41,7 +42,8 @@ class MeshLines:
         if not self.spur:
             sheet.put("transverse_angle", "α_t = atan(tan(α) / cos(β))", f["transverse_angle_deg"], "deg")
         if is_shifted(f):
-            formula = f"α_tw = acos((d_1 + d_2)·cos({self.transverse}) / (2·a_w))"
+            pitches = f"d_{j} − d_{i}" if self.internal else f"d_{i} + d_{j}"
+            formula = f"α_tw = acos(({pitches})·cos({self.transverse}) / (2·a_w))"
             sheet.put("working_angle", formula, f["working_angle_deg"], "deg")
         reach1, reach2 = (f"√(d_a{n}² − (d_{n}·cos({self.transverse}))²)" for n in (i, j))
         plus, minus = "−+" if self.internal else "+−"
@@ -50,6 +52,13 @@ class MeshLines:
         if not self.spur:
             sheet.put("overlap_ratio", "ε_β = b·sin(β) / (π·m)", f["overlap_ratio"])
         sheet.check("face_width", f"ψ_bd = b / d_{self.pinion}", part=self.label)
+
+    def tips(self) -> None:
+        for n, part in self.gears.items():
+            tip = f"acos(d_{n}·cos({self.transverse}) / d_a{n})"
+            involutes = f"tan({self.transverse}) − tan({tip}) + π·({tip} − {self.transverse}) / 180°"
+            formula = f"s_a{n} = d_a{n}·((π / 2 + 2·x_{n}·tan(α)) / z_{n} + {involutes})"
+            self.sheet.check("tip_thickness", formula, part=part)
 
     def load_factors(self, speed: str) -> None:
         """``speed`` is the symbol of the first gear's speed. The sheet has F_t."""
@@ -104,13 +113,34 @@ class MeshLines:
             sheet.put("overlap_factor", f"Y_ε{formula if f['helical'] else ''}", f["overlap_factor"])
         for place, (n, part) in enumerate(self.gears.items(), 1):
             teeth = f"z_{n}" if self.spur else f"(z_{n} / cos³(β))"
+            minus = "+" if part == "ring" else "−"  # a positive shift thins a ring's teeth
             formula = (
-                f"(13.2 − 27.9·x_{n}) / {teeth} + 0.092·x_{n}²" if f[f"shift{place}"] else f"13.2 / {teeth}"
+                f"(13.2 {minus} 27.9·x_{n}) / {teeth} + 0.092·x_{n}²"
+                if f[f"shift{place}"]
+                else f"13.2 / {teeth}"
             )
             sheet.put("form_factor", f"Y_FS{n} = 3.47 + {formula}", f[f"form_factor{place}"], part=part)
             formula = f"σ_F{n} = F_t·K_F·Y_FS{n}{'' if self.spur else '·Y_β·Y_ε'} / (b·m)"
             sheet.check("bending_stress", formula, f"[σ_F{n}]", part)
             sheet.check("peak_bending", f"σ_Fmax{n} = σ_F{n}·K_peak", f"[σ_Fmax{n}]", part)
+
+
+def diameters(n: int, spur: bool, shifted: bool) -> dict[str, str]:
+    """With shift, a tip is cut down so as to keep the standard clearance to its mate's root."""
+    mate = 3 - n
+    tip = f"2·a_w − d_{mate} + 2·m·(1 − x_{mate})" if shifted else f"d_{n} + 2·m"
+    depth = f"2·m·({DEDENDUM_MODULES:g} − x_{n})" if shifted else f"{2 * DEDENDUM_MODULES:g}·m"
+    return {
+        "d": f"d_{n} = m·z_{n}{'' if spur else ' / cos(β)'}",
+        "da": f"d_a{n} = {tip}",
+        "df": f"d_f{n} = d_{n} − {depth}",
+    }
+
+
+def undercut(sheet: Sheet, n: int, part: str, spur: bool, shifted: bool) -> None:
+    fewest = f"{UNDERCUT_TEETH}{f'·(1 − x_{n})' if shifted else ''}{'' if spur else '·cos³(β)'}"
+    sheet.limit("fewest_teeth", f"z_min = {fewest}", "undercut", part)
+    sheet.check("undercut", f"z_{n}", "z_min", part)
 
 
 def is_shifted(f: Figures) -> bool:
@@ -119,7 +149,13 @@ def is_shifted(f: Figures) -> bool:
     return bool(f["shift1"] or f["shift2"] or apart)
 
 
+def counts_long_life(sheet: Sheet) -> bool:
+    """Whether the contact allowable goes on falling past the base cycles."""
+    return sheet.drive.gearbox.method.rules.contact_life is strength.contact_life_factor
+
+
 def method(sheet: Sheet) -> None:
     sheet = sheet.reading(TOPIC)
     sheet.say("method_mesh")
+    sheet.say("long_life" if counts_long_life(sheet) else "no_long_life")
     sheet.say("assumed_mesh", roughness=strength.ROUGHNESS_AND_SPEED_FACTOR)

@@ -16,7 +16,7 @@ DIGITS = 5
 EXACT_DIGITS = 7  # a figure above 1 that ends within this many digits is not rounded
 PLAIN_RANGE = (1e-4, 1e6)  # outside it, a power of ten is easier to read
 RESERVED = frozenset(
-    ("π", "Σ", "sin", "cos", "tan", "asin", "acos", "atan", "min", "max", "round", "mod", "gcd")
+    ("π", "Σ", "sin", "cos", "tan", "asin", "acos", "atan", "min", "max", "round", "mod", "gcd", "lg")
 )
 SYMBOL = re.compile(r"\[?[A-Za-zΑ-ω]+′?(?:_[A-Za-zΑ-ω0-9]+)?\]?")
 SUBSCRIPT = re.compile(r"_([^\W_²³]+)")

@@ -7,6 +7,7 @@ from drivesel.members.steel import PEAK_CONTACT_PER_HRC, PEAK_CONTACT_PER_YIELD
 from drivesel.messages import Message
 from drivesel.output import titles
 from drivesel.output.note.duty import regime_factor
+from drivesel.output.note.mesh import counts_long_life
 from drivesel.output.note.notation import numeral
 from drivesel.output.note.sheet import Figures, Sheet
 
@@ -59,6 +60,10 @@ def _contact(sheet: Sheet, gear: Figures, index: int) -> None:
     sheet.put("base_cycles", "N_HG = min(30·HB^2.4, 12·10^7)", gear["base_cycles"])
     regime_factor(sheet, "contact_regime", "μ_H", gear["contact_regime"], 3, "load_regimes_gear")
     life = f"Z_N = min(max((N_HG / (μ_H·N))^(1/6), 1), {gear['contact_ceiling']:g})"
+    if counts_long_life(sheet) and gear["contact_regime"] * gear["cycles"] > gear["base_cycles"]:
+        life = (
+            f"Z_N = max((N_HG / (μ_H·N))^(1/{strength.LONG_LIFE_EXPONENT}), {strength.LEAST_CONTACT_LIFE:g})"
+        )
     sheet.put("contact_life", life, gear["contact_life"])
     sheet.put("contact_safety", "S_H", gear["contact_safety"], source=LIMITS)
     formula = f"[σ_H{index}] = {strength.ROUGHNESS_AND_SPEED_FACTOR:g}·σ_Hlim·Z_N / S_H"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from drivesel.messages import Message, has_text
-from drivesel.output.note import kinds
+from drivesel.output.note import kinds, losses
 from drivesel.output.note.duty import PER_KW
 from drivesel.output.note.sheet import SHAFTS, Sheet
 
@@ -25,19 +25,26 @@ def speeds(sheet: Sheet) -> list[Sheet]:
     before, after = requirements.before_gearbox, requirements.after_gearbox
     formula = "n_mot / u_before" if before else "n_mot"
     sheet.put(of_shaft("speed", 0), f"n_I = {formula}", drive.stages[0]["speed_in_rpm"], "rpm")
-    sheet.put("bearing_pair", "η_b", requirements.losses.bearing_pair, source="from_losses")
+    computed = [losses.are_computed(f) for f in drive.stages]
+    of_box = drive.gearbox.method.computes_box_losses(drive.gearbox.scheme)
+    if not (of_box and all(computed)):
+        sheet.put("bearing_pair", "η_b", requirements.losses.bearing_pair, source="from_losses")
     stage_sheets = [_stage_speeds(sheet, number) for number in range(1, len(drive.stages) + 1)]
+    if any(computed):
+        _computed_losses(sheet, stage_sheets)
+    if of_box:
+        losses.box(sheet)
     sheet.heading("whole_drive")
     ratios, efficiencies = ("·".join(f"{x}_s{each.stage}" for each in stage_sheets) for x in "uη")
     last = f"n_{SHAFTS[len(stage_sheets)]}"
     sheet.put("ratio", f"u_tot = {ratios}", record["ratio"])
-    sheet.put("efficiency", f"η = {efficiencies}·η_b", record["efficiency"])
+    sheet.put("efficiency", f"η = {efficiencies}·{'η_0' if of_box else 'η_b'}", record["efficiency"])
     formula = f"{last} / u_after" if after else last
     sheet.put("output_speed_rpm", f"n_out = {formula}", record["output_speed_rpm"], "rpm")
     sheet.check("output_speed", "Δn = 100·|n_out − n| / n", "[Δn]")
-    losses = "·".join(["η", *["η_before"] * bool(before), *["η_after"] * bool(after)])
+    chain = "·".join(["η", *["η_before"] * bool(before), *["η_after"] * bool(after)])
     most = "P_max" if requirements.motors.overload_pct else "P_mot"
-    sheet.check("motor_power", f"P_req = T·n_out / ({PER_KW}·{losses})", most)
+    sheet.check("motor_power", f"P_req = T·n_out / ({PER_KW}·{chain})", most)
     if not requirements.service.peak_factor:
         sheet.put(
             "peak_factor", "K_peak = max(λ·P_mot / P_req, 1)", drive.values["peak_factor"], source="jam"
@@ -59,15 +66,36 @@ def _stage_speeds(whole: Sheet, number: int) -> Sheet:
     sheet.heading(_title(sheet))
     sheet.put("speed_in", f"n_1 = n_{SHAFTS[number - 1]}", f["speed_in_rpm"], "rpm")
     kinds.writer(f["kind"]).motion(sheet, f)
-    if churning != 1:
-        sheet.put("churning", "η_oil", churning, source="from_losses")
-    formula = "η_mesh·η_oil·η_b" if churning != 1 else "η_mesh·η_b"
-    sheet.put("stage_efficiency", f"η_s{number} = {formula}", f["efficiency"])
+    if not losses.are_computed(f):
+        if churning != 1:
+            sheet.put("churning", "η_oil", churning, source="from_losses")
+        formula = "η_mesh·η_oil·η_b" if churning != 1 else "η_mesh·η_b"
+        sheet.put("stage_efficiency", f"η_s{number} = {formula}", f["efficiency"])
     sheet.put(of_shaft("speed", number), f"n_{SHAFTS[number]} = n_1 / u", f["speed_out_rpm"], "rpm")
     whole.know(f"u_s{number}", f["ratio"])
     whole.know(f"η_s{number}", f["efficiency"])
     whole.know(f"n_{SHAFTS[number]}", f["speed_out_rpm"])
     return sheet
+
+
+def _computed_losses(whole: Sheet, stage_sheets: list[Sheet]) -> None:
+    """From the load back to the first stage whose efficiency depends on its torque."""
+    stages, sheet = whole.drive.stages, whole.reading(losses.TOPIC)
+    first = next(number for number, f in enumerate(stages, 1) if losses.are_computed(f))
+    sheet.heading("losses")
+    losses.constants(sheet)
+    torque = "T / (u_after·η_after)" if whole.requirements.after_gearbox else "T"
+    for number in range(len(stages), first - 1, -1):
+        f, symbol = stages[number - 1], f"T_{SHAFTS[number]}"
+        if losses.are_computed(f):
+            sheet.heading("of_stage", number=number)
+        sheet.put(of_shaft("torque", number), f"{symbol} = {torque}", f["torque_out_nm"], "N·m")
+        torque = f"{symbol} / (u_s{number}·η_s{number})"
+        if losses.are_computed(f):
+            own = stage_sheets[number - 1].scope().reading(losses.TOPIC)
+            own.put("torque_out", f"T_2 = {symbol}", f["torque_out_nm"], "N·m")
+            formula = kinds.loss_writer(f["kind"]).efficiency(own, f)
+            own.put("stage_efficiency", f"η_s{number} = {formula}", f["efficiency"])
 
 
 def strength(sheet: Sheet) -> None:

@@ -25,6 +25,13 @@ class Writer(Protocol):
         """What is published, and what is assumed."""
 
 
+class LossWriter(Protocol):
+    """Of a kind whose losses may be computed. Its `motion` then leaves η_mesh out."""
+
+    def efficiency(self, sheet: Sheet, f: Figures) -> str:
+        """The lines from the output torque T_2 to the losses. Gives the formula of the stage's efficiency."""
+
+
 def topic(kind: str) -> str:
     return f"note_{kind.replace('-', '_')}"
 
@@ -32,3 +39,7 @@ def topic(kind: str) -> str:
 def writer(kind: str) -> Writer:
     name = f"{__name__}.{kind.replace('-', '_')}"
     return cast(Writer, import_module(name if find_spec(name) else f"{__name__}.generic"))
+
+
+def loss_writer(kind: str) -> LossWriter:
+    return cast(LossWriter, import_module(f"{__name__}.{kind}"))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from drivesel.mechanics.involute import DEDENDUM_MODULES, UNDERCUT_TEETH
+from drivesel.mechanics.losses import BEARING_FRICTION
 from drivesel.members.cylindrical import PINION_WIDER_MM
-from drivesel.output.note import fits, mesh, steels
+from drivesel.output.note import fits, losses, mesh, steels
 from drivesel.output.note.mesh import DIAMETER_DECIMALS, MeshLines
 from drivesel.output.note.sheet import Figures, Sheet
 from drivesel.table import Prefixed
@@ -17,7 +17,32 @@ def motion(sheet: Sheet, f: Figures) -> None:
         sheet.put("teeth", f"z_{n}", f[f"z{n}"], part=part)
     sheet.put("stage_ratio", "u = z_2 / z_1", f["ratio"])
     sheet.put("nominal_ratio", "u_nom", f["nominal_ratio"], source="gear_ratios_gost2185")
-    sheet.put("mesh_efficiency", "η_mesh", f["mesh_efficiency"], source="from_losses")
+    if not sheet.drive.gearbox.method.rules.computed_mesh:
+        sheet.put(
+            "mesh_efficiency", "η_mesh", sheet.requirements.losses.cylindrical_mesh, source="from_losses"
+        )
+
+
+def efficiency(sheet: Sheet, f: Figures) -> str:
+    rules, shares = sheet.drive.gearbox.method.rules, []
+    if rules.computed_mesh or rules.computed_bearings:
+        losses.gears(sheet, f, [(n, part, f, n) for n, part in GEARS.items()])
+    if rules.computed_mesh:
+        losses.base_force(sheet, f)
+        losses.mesh(sheet, f, 1, "n_1", f["mesh_friction"])
+        sheet.put("mesh_share", "ζ_mesh = μ_1·H_V1", f["mesh_share"])
+        losses.churning(sheet, f)
+        shares += ["ζ_mesh", "ζ_oil"]
+    if rules.computed_bearings:
+        losses.nominal_shaft(
+            sheet, "nominal_shaft", "d_s1", "T_2 / u", f["torque_out_nm"] / f["ratio"], "pinion"
+        )
+        losses.nominal_shaft(sheet, "nominal_shaft", "d_s2", "T_2", f["torque_out_nm"], "wheel")
+        formula = f"ζ_b = {BEARING_FRICTION:g}·(min(d_s1 / d_1, 1) + min(d_s2 / d_2, 1))"
+        sheet.put("bearing_share", formula, f["bearing_share"], source="assumed")
+        shares.append("ζ_b")
+    stated = "·".join(["η_mesh"] * (not rules.computed_mesh) + ["η_b"] * (not rules.computed_bearings))
+    return f"{stated or 1} / (1 + {' + '.join(shares)})" if shares else stated
 
 
 def strength(sheet: Sheet, f: Figures) -> None:
@@ -25,12 +50,7 @@ def strength(sheet: Sheet, f: Figures) -> None:
     lines = MeshLines(sheet, f, GEARS)
     _geometry(sheet, f)
     lines.overlap()
-    for n, part in GEARS.items():
-        angle = lines.transverse
-        tip = f"acos(d_{n}·cos({angle}) / d_a{n})"
-        involutes = f"tan({angle}) − tan({tip}) + π·({tip} − {angle}) / 180°"
-        formula = f"s_a{n} = d_a{n}·((π / 2 + 2·x_{n}·tan(α)) / z_{n} + {involutes})"
-        lines.sheet.check("tip_thickness", formula, part=part)
+    lines.tips()
     fits.on_shafts(sheet)
     sheet.heading("forces")
     sheet.put("tangential_force", "F_t = 2000·T_1 / d_1", f["tangential_force_n"], "N")
@@ -64,24 +84,10 @@ def _geometry(sheet: Sheet, f: Figures) -> None:
         sheet.put("shift", f"x_{n}", f[f"shift{n}"], part=part)
     for name, column in (("pitch_diameter", "d"), ("tip_diameter", "da"), ("root_diameter", "df")):
         for n, part in GEARS.items():
-            equation = _diameters(n, spur, shifted)[column]
+            equation = mesh.diameters(n, spur, shifted)[column]
             sheet.put(name, equation, f[f"{column}{n}_mm"], "mm", part=part, decimals=DIAMETER_DECIMALS)
     for n, part in GEARS.items():
-        fewest = f"{UNDERCUT_TEETH}{f'·(1 − x_{n})' if shifted else ''}{'' if spur else '·cos³(β)'}"
-        sheet.limit("fewest_teeth", f"z_min = {fewest}", "undercut", part)
-        sheet.check("undercut", f"z_{n}", "z_min", part)
-
-
-def _diameters(n: int, spur: bool, shifted: bool) -> dict[str, str]:
-    """With shift, a tip is cut down so as to keep the standard clearance to its mate's root."""
-    mate = 3 - n
-    tip = f"2·a_w − d_{mate} + 2·m·(1 − x_{mate})" if shifted else f"d_{n} + 2·m"
-    depth = f"2·m·({DEDENDUM_MODULES:g} − x_{n})" if shifted else f"{2 * DEDENDUM_MODULES:g}·m"
-    return {
-        "d": f"d_{n} = m·z_{n}{'' if spur else ' / cos(β)'}",
-        "da": f"d_a{n} = {tip}",
-        "df": f"d_f{n} = d_{n} − {depth}",
-    }
+        mesh.undercut(sheet, n, part, spur, shifted)
 
 
 def method(sheet: Sheet) -> None:

@@ -10,9 +10,13 @@ from drivesel.members.worm import SAG_MODULES
 from drivesel.output import titles
 from drivesel.output.note import fits
 from drivesel.output.note.duty import regime_factor
+from drivesel.output.note.kinds import worm_iso
 from drivesel.output.note.sheet import Figures, Sheet
 
 MATERIALS, REGIMES = "worm_wheel_materials", "load_regimes_worm"
+CONTACT = "σ_H = 5400·(q_w / z_2)·√(((z_2 / q_w + 1) / a_w)³·K·T_2)"
+BENDING = "σ_F = 0.7·Y_F·F_t2·K / (b_2·m·cos(γ_w))"
+PEAK_CONTACT, PEAK_BENDING = "σ_Hmax = σ_H·√(K_peak)", "σ_Fmax = σ_F·K_peak"
 
 
 def motion(sheet: Sheet, f: Figures) -> None:
@@ -54,23 +58,54 @@ def under_load(sheet: Sheet, f: Figures, wheel_speed: str) -> None:
     sheet.put("wheel_force", "F_t2 = 2000·T_2 / d_2", f["tangential_force_n"], "N")
     sheet.put("worm_force", "F_t1 = F_t2·tan(γ_w + ρ′)", f["worm_force_n"], "N")
     sheet.put("radial_force", "F_r = F_t2·tan(20°)", f["radial_force_n"], "N")
+    if worm_iso.applies(f):
+        _by_iso(sheet, f)
+    else:
+        _by_course_books(sheet, f, wheel_speed)
+    fits.worm_stiffness(sheet)
+
+
+def _by_course_books(sheet: Sheet, f: Figures, wheel_speed: str) -> None:
     _allowables(sheet, f, wheel_speed)
     sheet.heading("load_factors")
+    _load_factor(sheet, f, f["load_factor"])
+    sheet.heading("contact")
+    sheet.check("contact_stress", CONTACT, "[σ_H]")
+    sheet.check("peak_contact", PEAK_CONTACT, "[σ_Hmax]")
+    sheet.heading("bending")
+    _form_factor(sheet, f)
+    sheet.check("bending_stress", BENDING, "[σ_F]")
+    sheet.check("peak_bending", PEAK_BENDING, "[σ_Fmax]")
+
+
+def _by_iso(sheet: Sheet, f: Figures) -> None:
+    sheet.fact("rim", titles.terms(f["material"], sheet.lang), MATERIALS)
+    worm_iso.pitting(sheet, f)
+    worm_iso.root(sheet, f)
+    worm_iso.wear(sheet, f)
+    sheet.heading("peak_load")
+    sheet.put("yield", "σ_T", f["yield_mpa"], "MPa", MATERIALS)
+    _peak_limits(sheet, f)
+    _load_factor(sheet, f, f["book_load_factor"])
+    sheet.put("book_contact", CONTACT, f["book_contact_mpa"], "MPa")
+    sheet.check("peak_contact", PEAK_CONTACT, "[σ_Hmax]")
+    _form_factor(sheet, f)
+    sheet.put("book_bending", BENDING, f["book_bending_mpa"], "MPa")
+    sheet.check("peak_bending", PEAK_BENDING, "[σ_Fmax]")
+
+
+def _load_factor(sheet: Sheet, f: Figures, factor: float) -> None:
     sheet.put("grade", "G", f["accuracy_grade"], source="worm_dynamic_kv")
     sheet.put("dynamic", "K_v", f["k_v"], source="worm_dynamic_kv")
     sheet.put("deformation", "θ", f["deformation_factor"], source="worm_deformation_theta")
     regime_factor(sheet, "mean_load", "X", f["mean_load"], 1, REGIMES)
     sheet.put("concentration", "K_β = 1 + (z_2 / θ)³·(1 − X)", f["k_beta"])
-    sheet.put("load_factor", "K = K_A·K_v·K_β", f["load_factor"])
-    sheet.heading("contact")
-    sheet.check("contact_stress", "σ_H = 5400·(q_w / z_2)·√(((z_2 / q_w + 1) / a_w)³·K·T_2)", "[σ_H]")
-    sheet.check("peak_contact", "σ_Hmax = σ_H·√(K_peak)", "[σ_Hmax]")
-    sheet.heading("bending")
+    sheet.put("load_factor", "K = K_A·K_v·K_β", factor)
+
+
+def _form_factor(sheet: Sheet, f: Figures) -> None:
     sheet.put("virtual_teeth", "z_v = z_2 / cos³(γ_w)", f["virtual_teeth"])
     sheet.put("form_factor", "Y_F", f["form_factor"], source="worm_form_factor_yf")
-    sheet.check("bending_stress", "σ_F = 0.7·Y_F·F_t2·K / (b_2·m·cos(γ_w))", "[σ_F]")
-    sheet.check("peak_bending", "σ_Fmax = σ_F·K_peak", "[σ_Fmax]")
-    fits.worm_stiffness(sheet)
 
 
 def geometry(sheet: Sheet, f: Figures) -> None:
@@ -104,7 +139,12 @@ def _allowables(sheet: Sheet, f: Figures, wheel_speed: str) -> None:
         given = getattr(stated, f"allowable_{name}_mpa")
         equation = symbol if given else f"{symbol} = {formula(sheet, f)}"
         sheet.put(f"allowable_{name}", equation, f[f"allowable_{name}_mpa"], "MPa", "stated" if given else "")
-    basis, (contact, bending) = "σ_bend" if iron else "σ_T", worm_wheel.PEAK_LIMITS[f["group"]]
+    _peak_limits(sheet, f)
+
+
+def _peak_limits(sheet: Sheet, f: Figures) -> None:
+    basis = "σ_bend" if f["group"] == "cast_iron" else "σ_T"
+    contact, bending = worm_wheel.PEAK_LIMITS[f["group"]]
     sheet.put("peak_contact", f"[σ_Hmax] = {contact:g}·{basis}", f["peak_contact_mpa"], "MPa")
     sheet.put("peak_bending", f"[σ_Fmax] = {bending:g}·{basis}", f["peak_bending_mpa"], "MPa")
 
@@ -130,7 +170,7 @@ def _bending(sheet: Sheet, f: Figures) -> str:
 
 def method(sheet: Sheet) -> None:
     sheet.heading("title")
-    sheet.say("method_worm")
+    sheet.say("method_iso" if any(map(worm_iso.applies, sheet.drive.stages)) else "method_worm")
     sheet.say(
         "assumed_worm",
         friction=worm_wheel.TIN_FREE_FRICTION,
