@@ -274,7 +274,7 @@ def test_the_power_falls_from_shaft_to_shaft_by_the_losses():
 def test_a_kind_without_lines_of_its_own_still_has_its_figures_and_checks(scheme, monkeypatch):
     assert kinds.writer("no-such-kind") is generic
     monkeypatch.setattr(kinds, "writer", lambda kind: generic)
-    drive = best(scheme)
+    drive = rated(scheme, "course-book")
     text = "".join(markdown(compose(drive)))
     assert slips(text) == []
     assert sum(bool(entry.bound) for entry in entries(text)) == len(drive.checks)

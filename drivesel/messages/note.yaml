@@ -208,6 +208,8 @@ about_housing:
   ru: "Это размеры коробки вокруг передач. Лапы, фланцы, бобышки подшипников и концы валов выступают за неё."
 heat: {en: "Heat and oil", ru: "Тепловой расчёт и смазка"}
 surface: {en: "Cooling surface", ru: "Поверхность охлаждения"}
+box_surface: {en: "Surface of the box", ru: "Поверхность габаритной коробки"}
+round_surface: {en: "Cooling surface of the round housing", ru: "Поверхность охлаждения круглого корпуса"}
 heat_flow: {en: "Heat to be shed", ru: "Выделяемая теплота"}
 transfer: {en: "Heat transfer coefficient", ru: "Коэффициент теплоотдачи"}
 fan_speed: {en: "Speed of the fan", ru: "Частота вращения вентилятора"}

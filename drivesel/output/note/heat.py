@@ -10,6 +10,7 @@ from drivesel.output.note.sheet import Sheet
 from drivesel.trains.heat import RealHousing
 
 UNIT = "W/(m²·K)"
+BOX_SURFACE = "A = 2·(L·B + B·H + L·H) / 10^6"
 
 
 def heat(sheet: Sheet) -> None:
@@ -22,11 +23,12 @@ def heat(sheet: Sheet) -> None:
     sheet.put("heat_flow", f"Q = 1000·{heating}·(1 − η)·DC / 100", values["heat_w"], "W")
     real = isinstance(sheet.drive.gearbox.cooling, RealHousing)
     is_round = real and sheet.drive.gearbox.scheme.coaxial
-    surface = "π·B·(L + B / 2)" if is_round else "2·(L·B + B·H + L·H)"
-    sheet.put("surface", f"A = {surface} / 10^6", values["cooling_surface_m2"], "m²")
+    sheet.put("box_surface" if is_round else "surface", BOX_SURFACE, values["surface_m2"], "m²")
+    if is_round:
+        sheet.put("round_surface", "A_r = π·B·(L + B / 2) / 10^6", values["cooling_surface_m2"], "m²")
     (_real_housing if real else _bare_box)(sheet)
     sheet.put("base_share", "ψ", cooling.base_share, source="from_cooling")
-    sheet.check("oil_temperature", "t = t_0 + Q / (k_t·A·(1 + ψ))", "[t]")
+    sheet.check("oil_temperature", f"t = t_0 + Q / (k_t·{'A_r' if is_round else 'A'}·(1 + ψ))", "[t]")
     sheet.fact("oil", sheet.drive.record["oil"], "oil_grade_choice")
     level = Message("note.oil_level", dip=DIP_MM)
     sheet.put(level, "h_oil", Housing.of(sheet.drive).oil_level_mm, "mm", "assumed")
