@@ -23,3 +23,13 @@ part.shaft: {en: "shaft", ru: "вал"}
 part.bearing: {en: "bearing", ru: "подшипник"}
 part.hub: {en: "hub", ru: "ступица"}
 part.boss: {en: "boss and cover", ru: "бобышка с крышкой"}
+part.motor: {en: "motor", ru: "электродвигатель"}
+drawing.train:
+  en: "The whole train is drawn level, as one way to mount it. The motor's dashed outline is estimated from its frame, where that is known."
+  ru: "Привод в целом показан с горизонтальными передачами — это один из вариантов установки. Штриховой контур двигателя оценён по высоте оси, если она известна."
+drawing.below_base:
+  en: "The {part} reaches {depth:.0f} mm below the housing: raise the gearbox, or let the shaft's end overhang the frame."
+  ru: "Деталь «{part}» опускается на {depth:.0f} мм ниже корпуса: поднимите редуктор или вынесите конец вала за край рамы."
+drawing.wider_than_end:
+  en: "The {part} is {width:.0f} mm wide, on a shaft's end of {length:.0f} mm. The shaft was checked with the pull at the middle of its end: bring the rim back over the boss, or check the longer overhang."
+  ru: "Деталь «{part}» шириной {width:.0f} мм сидит на конце вала длиной {length:.0f} мм. Вал проверен при силе в середине конца: сместите обод к бобышке или проверьте вал с большей консолью."
