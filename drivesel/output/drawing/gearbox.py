@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from drivesel.api.drive import Drive
 from drivesel.members.shapes import AXES, Body, Shaft
@@ -27,6 +28,13 @@ from drivesel.output.housing import Housing
 HARDWARE = {"shaft": Layer.shafts, "bearing": Layer.bearings, "hub": Layer.gears, "boss": Layer.housing}
 CUT_ON = {"spiroid_worm": "satellite_shaft"}  # gears that the parts list has under another name
 END_ON = {"x": "left", "y": "front", "z": "above"}  # the view along each axis
+
+
+class End(NamedTuple):
+    """The outermost step of a shaft, and the way that it points along its axis."""
+
+    body: Body
+    way: int
 
 
 def gearbox(drive: Drive) -> Machine:
@@ -72,14 +80,11 @@ def _axes(drive: Drive, solids: Sequence[Solid]) -> list[Body]:
     return axes
 
 
-def shaft_ends(drive: Drive, box: Machine) -> Iterator[tuple[Body, int]]:
-    """The outermost step of the input shaft, and then of the output; each with the way that it points."""
-    walls_mm = Housing.of(drive).outside_mm
-    for (shaft, _), usual in ((drive.shafts[0], -1), (drive.shafts[-1], 1)):
+def shaft_ends(drive: Drive, box: Machine) -> Iterator[End]:
+    """That of the input shaft, which points the negative way, and that of the output."""
+    for (shaft, _), way in ((drive.shafts[0], -1), (drive.shafts[-1], 1)):
         steps = [s.body for s in box.solids if s.layer is Layer.shafts and is_on(shaft, s.body)]
-        longer_mm = sum(span_mm(steps, shaft.axis)) - sum(walls_mm[AXES.index(shaft.axis)])
-        way = usual if drive.gearbox.scheme.coaxial else 1 if longer_mm > 0 else -1
-        yield max(steps, key=lambda step: way * span_mm([step], shaft.axis)[way > 0]), way
+        yield End(max(steps, key=lambda step: way * along(step.centre_mm, step.axis)), way)
 
 
 def _walls(housing: Housing) -> Iterator[Size]:

@@ -16,7 +16,7 @@ from drivesel.output.drawing.marks import Mark, Move, Words, line
 from drivesel.output.drawing.sheet import TEXT_GAP, TICK, Framed, Seen, arrange, see, sheet_box
 from drivesel.output.drawing.solids import Layer, Machine
 from drivesel.output.drawing.train import train
-from drivesel.output.drawing.views import ABOVE, FRONT, LEFT, VIEWS, two_views
+from drivesel.output.drawing.views import VIEWS, two_views
 
 TRAIN_HEIGHT = 0.7  # over that of the gearbox's views
 SCALE_BAR_WIDTH = 0.18  # at most, over that of the page
@@ -39,8 +39,8 @@ def page(drive: Drive, lang: str, width: float, height: float, text_height: floa
     drawn = Page(width, 0.0, [], [], [*box.remarks, *(around.remarks if around else ())])
     drawn = _add(drawn, see([box._replace(sizes=sizes)], VIEWS), height, text_height, lang)
     if around:
-        views = VIEWS if LEFT in two_views([around]) else (FRONT, ABOVE)
-        drawn = _add(drawn, see([_plain(box), around], views), TRAIN_HEIGHT * height, text_height, lang)
+        whole = [_plain(box), around]
+        drawn = _add(drawn, see(whole, two_views([around])), TRAIN_HEIGHT * height, text_height, lang)
     return drawn
 
 

@@ -18,9 +18,15 @@ def plain_shafts(drive: Drive, housing: Housing) -> list[Body]:
     stages, last = drive.gearbox.stages, len(drive.shafts) - 1
     shafts = []
     for number, (shaft, diameter_mm) in enumerate(drive.shafts):
-        low_mm, high_mm = housing.outside_mm[AXES.index(shaft.axis)]
-        low_mm += -SHAFT_END_DIAMETERS * diameter_mm if number == 0 else housing.wall_mm / 2
-        high_mm -= -SHAFT_END_DIAMETERS * diameter_mm if number == last else housing.wall_mm / 2
+        walls_mm = housing.outside_mm[AXES.index(shaft.axis)]
+        low_mm, high_mm = walls_mm[0] + housing.wall_mm / 2, walls_mm[1] - housing.wall_mm / 2
+        end_mm = SHAFT_END_DIAMETERS * diameter_mm
+        if number == 0:
+            low_mm = walls_mm[0]
+            shafts.append(cylinder("shaft", shaft, diameter_mm, (low_mm - end_mm, low_mm)))
+        if number == last:
+            high_mm = walls_mm[1]
+            shafts.append(cylinder("shaft", shaft, diameter_mm, (high_mm, high_mm + end_mm)))
         if number > 0 and stages[number - 1].axes == "coaxial":
             bodies = drive.bodies[number - 1]
             stage_mm = span_mm(bodies, shaft.axis)

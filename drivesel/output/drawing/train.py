@@ -7,14 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from drivesel.api.drive import Drive
 from drivesel.members.belt import Belt
 from drivesel.members.chain import Chain
 from drivesel.members.shapes import AXES, Body, Shaft
 from drivesel.messages import Message
-from drivesel.output.drawing.gearbox import END_ON, shaft_ends
+from drivesel.output.drawing.gearbox import END_ON, End, shaft_ends
 from drivesel.output.drawing.solids import Layer, Loop, Machine, Size, Solid, along, at, cylinder, span_mm
 from drivesel.output.housing import Housing
 
@@ -25,19 +24,12 @@ GAP_MM = 5.0  # assumed: between two coupled ends, and the least between the mot
 WHEELS = {Layer.belt: ("pulley", "belt"), Layer.chain: ("sprocket", "chain")}
 
 
-class End(NamedTuple):
-    """The end of a gearbox's shaft, and the way that it points along its axis."""
-
-    body: Body
-    way: int
-
-
 def train(drive: Drive, box: Machine) -> Machine | None:
     """None if the drive has neither a sized belt nor a sized chain."""
     ends = drive.evaluation.ends
     if ends.belt is None and ends.chain is None:
         return None
-    first, last = (End(*end) for end in shaft_ends(drive, box))
+    first, last = shaft_ends(drive, box)
     taken_mm = _room_mm(box, Housing.of(drive))
     belt = None if ends.belt is None else _loop(Layer.belt, ends.belt, first)
     chain = None if ends.chain is None else _loop(Layer.chain, ends.chain, last)
