@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from drivesel.api.result import Result
     from drivesel.api.selecting import select
     from drivesel.api.splitting import Split, split
+    from drivesel.api.stock_drive import StockDrive
     from drivesel.inputs.requirements.model import Requirements
     from drivesel.sweeps.result import SweepResult
     from drivesel.sweeps.running import sweep
@@ -27,6 +28,7 @@ _HOMES = {
     "Requirements": "inputs.requirements.model",
     "Result": "api.result",
     "Split": "api.splitting",
+    "StockDrive": "api.stock_drive",
     "SweepResult": "sweeps.result",
     "ball_differential": "api.ball_gears",
     "ball_reversing_gear": "api.ball_gears",
@@ -41,6 +43,7 @@ __all__ = [
     "Requirements",
     "Result",
     "Split",
+    "StockDrive",
     "SweepResult",
     "__version__",
     "ball_differential",

@@ -6,49 +6,40 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from drivesel.api.problem import load_problem
-from drivesel.inputs.catalogs.gearboxes.loading import load_gearboxes
+import drivesel
 from drivesel.mechanics import stock
-from drivesel.trains.duty import Duty
-from drivesel.trains.ends import Ends
-from drivesel.trains.motors import motor_choices
-from drivesel.trains.stock.choice import Stock
-from drivesel.trains.stock.record import stock_record
-from drivesel.trains.stock.service import Service
 from tests import plain_stock
 
 DATA = Path(__file__).parent / "data" / "gearboxes"
 
 
-def supply(tables, torque, speed, poles=(2, 4, 6, 8), overhung_load_n=0, **service):
-    problem = load_problem({"output": {"torque_nm": torque, "speed_rpm": speed}, "motors": {"poles": poles}})
-    motors = motor_choices(problem.motors, problem.requirements, problem.catalog)
-    ends = Ends.of(motors, Duty.of(problem.requirements))
-    service = Service(poles=poles, overhung_load_n=overhung_load_n, **service)
-    return Stock(load_gearboxes(tables and [tables], problem.catalog), ends, service)
+def requirements(tables, torque, speed, poles=(2, 4, 6, 8), air="ventilated", **service):
+    return {
+        "output": {"torque_nm": torque, "speed_rpm": speed},
+        "schemes": "stock",
+        "gearboxes": {"catalog": tables},
+        "motors": {"poles": poles},
+        "cooling": {"air": air},
+        "service": service,
+    }
 
 
 def feasible(*arguments, **keys):
     """The records of all variants, the lightest first."""
-    offered = supply(*arguments, **keys)
-    choice = offered.choose()
-    columns = stock_record(offered.drives(choice.unit_row, choice.end_row))
-    records = [
-        {name: column[row].item() for name, column in columns.items()} for row in range(len(choice.unit_row))
-    ]
+    result = drivesel.select(requirements(*arguments, **keys))
+    assert result.searched_count == result.feasible_count + sum(result.rejections.values())
+    records = [record for chunk in result.variant_records() for record in chunk]
     return sorted(records, key=lambda record: (record["mass_kg"], -record["efficiency"]))
 
 
 def checks(gearbox, ratio, motor, *arguments, **keys):
-    offered = supply(*arguments, **keys)
-    drives = offered.drives(
-        offered.gearboxes.find(gearbox, ratio), np.flatnonzero(offered.ends.motor.designation == motor)
-    )
-    return {check.name: check for check in drives.checks(0)}
+    design = {"motor": motor, "gearbox": {"designation": gearbox, "ratio": ratio}}
+    drive = drivesel.check(requirements(*arguments, **keys) | {"design": design})
+    return {check.name: check for check in drive.checks}
 
 
 def failed(found):
-    return [name for name, check in found.items() if not check.passed()]
+    return [name for name, check in found.items() if not check.passed]
 
 
 def duty(load_class, hours, poles=4, **more):

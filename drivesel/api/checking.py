@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from drivesel.api.drive import Drive
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, blamed_on, load_problem
+from drivesel.api.stock_checking import check_stock
 from drivesel.inputs.requirements.validation import at_key, validate
 from drivesel.members.base import AnyStage, Geometry
 from drivesel.messages import Message
@@ -27,6 +28,8 @@ def check_problem(problem: Problem) -> Drive:
     requirements, source, design = problem.requirements, problem.source, problem.requirements.design
     if design is None:
         raise at_key(source, "design", Message("drive.no_design"))
+    if design.gearbox:
+        return check_stock(problem, design.gearbox, design.motor)
     with blamed_on(source, "design.scheme"):
         scheme = find_scheme(design.scheme)
     _require_stage_count(scheme, len(design.stages), source)

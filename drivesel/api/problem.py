@@ -11,9 +11,11 @@ from typing import TypeAlias
 
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog, load_catalog
+from drivesel.inputs.catalogs.gearboxes.loading import Gearboxes, load_gearboxes
 from drivesel.inputs.catalogs.materials import find_steel, find_wheel_material
 from drivesel.inputs.catalogs.motors import Motors, load_motors
 from drivesel.inputs.catalogs.specs.motors import MOTOR_PREFIX
+from drivesel.inputs.catalogs.specs.stock import STOCK_PREFIXES
 from drivesel.inputs.requirements.loading import load_requirements
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.inputs.requirements.validation import KeyFault, at_key
@@ -48,6 +50,7 @@ class Problem:
     motors: Motors
     source: str = "requirements"
     requirement_notes: tuple[Message, ...] = ()
+    named_gearboxes: Gearboxes | None = None  # those of `gearboxes.catalog`, if it is stated
 
     def __post_init__(self) -> None:
         materials = self.requirements.materials
@@ -66,16 +69,30 @@ class Problem:
                 find_wheel_material(materials.worm_wheel.material, self.catalog)
 
     @property
+    def gearboxes(self) -> Gearboxes:
+        """The stock units. The built-in tables are read only when they are first needed."""
+        if self.named_gearboxes is not None:
+            return self.named_gearboxes
+        return load_gearboxes(None, self.catalog)
+
+    @property
+    def gearbox_files(self) -> tuple[Path, ...]:
+        return self.named_gearboxes.files if self.named_gearboxes else ()
+
+    @property
     def notes(self) -> list[Message]:
         """What was assumed in the requirements and the user's tables, and what replaces a computed figure."""
         own = [name for name in self.catalog.replaced if not name.startswith(MOTOR_PREFIX)]
-        return [
+        has_own_stock = self.named_gearboxes or any(name.startswith(STOCK_PREFIXES) for name in own)
+        notes = [
             *self.requirement_notes,
             *choose_method(self.requirements, self.catalog).notes,
             *price_notes(self.catalog),
             *self.motors.notes,
             *(note for name in own for note in self.catalog[name].notes),
+            *(self.gearboxes.notes if has_own_stock else ()),
         ]
+        return list(dict.fromkeys(notes))
 
 
 def load_problem(source: Source, catalog: CatalogSource = None, overrides: Overrides = ()) -> Problem:
@@ -86,4 +103,8 @@ def load_problem(source: Source, catalog: CatalogSource = None, overrides: Overr
     )
     with blamed_on(loaded.source, "motors.catalog"):
         motors = load_motors(loaded.requirements.motors.catalog, tables)
-    return Problem(loaded.requirements, tables, motors, loaded.source, loaded.notes)
+    gearboxes = None
+    if names := loaded.requirements.gearboxes.catalog:
+        with blamed_on(loaded.source, "gearboxes.catalog"):
+            gearboxes = load_gearboxes(names, tables)
+    return Problem(loaded.requirements, tables, motors, loaded.source, loaded.notes, gearboxes)

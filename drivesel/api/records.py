@@ -44,7 +44,7 @@ class Records:
         for places, columns in self.pieces:
             names = [name for name in self.names if name in columns]
             for place, *values in zip(
-                places.tolist(), *(columns[name].tolist() for name in names), strict=True
+                places.tolist(), *(_plain(columns[name]) for name in names), strict=True
             ):
                 rows[place].update(zip(names, values, strict=True))
         return iter(rows)
@@ -70,6 +70,13 @@ def frame(chunks: Iterable[Records], rows: int, names: Sequence[str] | None = No
             column[start : start + len(part)] = part
         start += len(records)
     return pd.DataFrame(columns, copy=False)
+
+
+def _plain(values: Array) -> list[object]:
+    """A figure that is not known is None."""
+    if values.dtype.kind == "f" and (unknown := np.isnan(values)).any():
+        return np.where(unknown, None, values.astype(object)).tolist()  # type: ignore[call-overload]
+    return values.tolist()
 
 
 def _shared_strings(values: Array) -> Array:

@@ -13,6 +13,9 @@ import numpy as np
 from drivesel.api.drive import Drive
 from drivesel.api.problem import Problem
 from drivesel.api.records import Records, frame
+from drivesel.api.shelf import Shelf
+from drivesel.api.stock import Offer
+from drivesel.api.stock_drive import StockDrive
 from drivesel.api.variants import Space
 from drivesel.errors import InputError
 from drivesel.mechanics.arrays import Array
@@ -24,7 +27,9 @@ from drivesel.selection.pool import Pool
 from drivesel.selection.rating import penalties
 from drivesel.selection.win_share import win_shares_pct
 from drivesel.table import Columns, joined, take
+from drivesel.trains.duty import Duty
 from drivesel.trains.prices import cost_unit
+from drivesel.trains.stock.record import ID_PREFIX
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -36,7 +41,7 @@ RECORDS_AT_ONCE = 10_000
 
 @dataclass(frozen=True)
 class SchemeResult:
-    """How one scheme fared. ``reason`` says why it has no drive, if it has none."""
+    """How one scheme, or one series of stock units, fared. ``reason`` says why it has no drive."""
 
     scheme: str
     searched_count: int
@@ -45,6 +50,11 @@ class SchemeResult:
     rejections: dict[str, int]
     min_utilisation: float
     reason: Message | None
+    supply: str = "designed"
+
+    @property
+    def title(self) -> Message | str:
+        return self.scheme if self.supply == "stock" else Message(f"scheme.{self.scheme}")
 
 
 class Result:
@@ -66,15 +76,21 @@ class Result:
         self.problem, self.requirements = problem, problem.requirements
         self._space, self._outcomes, self._pool, self._further_advice = space, outcomes, pool, further_advice
         self._shortlists: dict[int, Columns] = {}
-        self.duty = space.gearboxes[0].duty
+        self.duty = Duty.of(problem.requirements)
         self.weights = dict(pool.weights)
-        self.cost_unit = cost_unit(problem.catalog)
+        offer = space.offer
+        self.cost_unit = offer.pricing.unit if offer else cost_unit(problem.catalog)
         self.feasible_count = pool.count
+        counted = [outcome.tally.rejections for outcome in outcomes]
+        self._feasible_counts = [outcome.tally.feasible for outcome in outcomes]
         self.searched_count = sum(outcome.searched for outcome in outcomes)
         self.evaluated_count = sum(outcome.tally.evaluated for outcome in outcomes)
-        self.rejections = dict(
-            sum((outcome.tally.rejections for outcome in outcomes), Counter[str]()).most_common()
-        )
+        if offer:
+            counted += offer.choice.rejections.values()
+            self._feasible_counts += offer.feasible_counts
+            self.searched_count += sum(each.searched_count for each in self._series)
+            self.evaluated_count += offer.choice.evaluated.total()
+        self.rejections = dict(sum(counted, Counter[str]()).most_common())
 
     def shortlist(self, top: int = DEFAULT_TOP) -> pd.DataFrame:
         """The best variant of each scheme, motor, nominal ratios and sizes, with ``win_share_pct``."""
@@ -93,6 +109,21 @@ class Result:
     def comparison(self) -> pd.DataFrame:
         """The best drive of each scheme that has one. `schemes` says why the others have none."""
         return self.comparison_records().frame()
+
+    def stock(self) -> pd.DataFrame:
+        """Off the shelf: the best unit of each series that serves. For the others, see ``shelf.reasons``."""
+        return self.shelf.records.frame()
+
+    @cached_property
+    def shelf(self) -> Shelf:
+        """With stock units in the ranking, the best are by its weights; else by mass and efficiency."""
+        space, leaders = self._space, self._scheme_leaders if self._space.offer else {}
+        if not space.offer:
+            return Shelf.by_mass_and_efficiency(Offer(self.problem, space.ends))
+        if not leaders:
+            return Shelf(space.offer, *np.zeros((2, 0), dtype=np.intp))
+        leaders = take(leaders, space.stock_places(leaders))
+        return Shelf(space.offer, leaders[space.stage_rows[0]], leaders["end_row"])
 
     def shortlist_records(self, top: int = DEFAULT_TOP) -> Records:
         variants = self._shortlist(top)
@@ -130,8 +161,8 @@ class Result:
         """About ``size`` variants spread through the search, for plots. Each scheme that has any has some."""
         picks = []
         for block in self._pool.blocks():
-            found = self._outcomes[block["scheme_row"][0]].tally.feasible
-            share = size / sum(1 for outcome in self._outcomes if outcome.tally.feasible) / found
+            found = self._feasible_counts[block["scheme_row"][0]]
+            share = size / np.count_nonzero(self._feasible_counts) / found
             count = min(len(block["rating"]), int(np.ceil(share * len(block["rating"]))))
             picks.append(
                 take(block, np.random.default_rng(0).choice(len(block["rating"]), count, replace=False))
@@ -155,6 +186,12 @@ class Result:
             if rank > (count := len(variants.get("rating", ()))):
                 raise InputError(Message("search.no_rank", rank=rank, count=count))
             return self._drive(variants, rank - 1, rank)
+        if (
+            not self._space.offer
+            and id.strip().upper().startswith(ID_PREFIX)
+            and (unit := self.shelf.with_id(id.strip().upper()))
+        ):
+            return unit
         for block in self._pool.blocks():
             if len(found := self._space.with_id(block, id.strip().upper())):
                 return self._drive(block, found[0], None)
@@ -182,6 +219,25 @@ class Result:
                 None if each.tally.feasible else diagnosis.reason(each, self._space.ends),
             )
             for each in self._outcomes
+        ] + self._series
+
+    @cached_property
+    def _series(self) -> list[SchemeResult]:
+        if not (offer := self._space.offer):
+            return []
+        choice = offer.choice
+        return [
+            SchemeResult(
+                name,
+                feasible + choice.rejections[series].total(),
+                choice.evaluated[series],
+                feasible,
+                dict(choice.rejections[series].most_common()),
+                0.0,
+                None if feasible else offer.reason(series),
+                "stock",
+            )
+            for series, (name, feasible) in enumerate(zip(offer.names, offer.feasible_counts, strict=True))
         ]
 
     @cached_property
@@ -189,15 +245,16 @@ class Result:
         """What to change, if there is no drive."""
         if self.feasible_count:
             return []
-        if beyond := diagnosis.out_of_range(self._outcomes, self._space.ends):
-            return [beyond, *self._further_advice()]
+        of_stock = list(self.shelf.lacking) if self._space.offer else []
+        if self._outcomes and (beyond := diagnosis.out_of_range(self._outcomes, self._space.ends)):
+            return [beyond, *of_stock, *self._further_advice()]
         alike: dict[Message | None, list[str]] = {}
-        for each in self.schemes:
+        for each in self.schemes[: len(self._outcomes)]:
             alike.setdefault(each.reason, []).append(each.scheme)
         reasons = [
             Message("search.of_schemes", schemes=names, reason=reason) for reason, names in alike.items()
         ]
-        return reasons + self._further_advice()
+        return reasons + of_stock + self._further_advice()
 
     @cached_property
     def notes(self) -> list[Message]:
@@ -212,6 +269,7 @@ class Result:
             *self.problem.notes,
             *([Message("search.floor_lowered", floors=lowered)] if lowered else []),
         ]
+        notes += self._space.offer.notes if self._space.offer else []
         if "cost" in self.weights and self.cost_unit == "index":
             notes.append(Message("search.cost_is_index"))
         return notes + [caveat for outcome in found for caveat in outcome.gearbox.caveats]
@@ -233,7 +291,7 @@ class Result:
 
     @cached_property
     def _scheme_leaders(self) -> Columns:
-        places = [place for place, outcome in enumerate(self._outcomes) if outcome.tally.feasible]
+        places = np.flatnonzero(self._feasible_counts).tolist()
         best = [self._pool.shortlist(1, place) for place in places]
         return self._pool.ranked(joined(best)) if best else {}
 
@@ -271,5 +329,7 @@ class Result:
             "weights": self.weights,
             "ranges": self.ranges,
         }
+        for _, _, figures in self._space.of_stock(one):
+            return StockDrive(self.problem, figures, ranking)
         _, gearbox, ends, geometries = next(self._space.by_scheme(one))
         return Drive(self.problem, gearbox, ends, geometries, ranking)

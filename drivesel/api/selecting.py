@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, load_problem
 from drivesel.api.result import Result
+from drivesel.api.stock import Offer, pool_columns, refuse_what_stock_lacks
 from drivesel.api.variants import Space
 from drivesel.errors import InputError
 from drivesel.inputs.requirements.validation import at_key
@@ -56,10 +58,13 @@ def select_problem(problem: Problem, threads: int | None = None, progress: Progr
     gearboxes = [Gearbox(scheme, requirements, catalog) for scheme in find_schemes(requirements.schemes)]
     ends = searched_ends(motor_choices(problem.motors, requirements, catalog), requirements, catalog)
     kind = first_alike(ends.likeness(by_mass=requirements.limits.max_mass_kg is not None))
-    space = Space(gearboxes, ends.replace(copies=np.bincount(kind, minlength=len(ends))))
-    weights = weights_of(requirements)
+    weights, offer = weights_of(requirements), None
+    if requirements.wants_stock:
+        refuse_what_stock_lacks(problem)
+        offer = Offer(problem, ends, weights)
+    space = Space(gearboxes, ends.replace(copies=np.bincount(kind, minlength=len(ends))), offer)
     columns = list(dict.fromkeys(["volume_l", *(COLUMNS[name] for name in weights)]))
-    if (kind == np.arange(len(ends))).all():
+    if not gearboxes or (kind == np.arange(len(ends))).all():
         pool = Pool(weights, space.tie_breaks, space.families)
         add = pool.add
     else:
@@ -71,16 +76,22 @@ def select_problem(problem: Problem, threads: int | None = None, progress: Progr
         add(place, space.variants(place, batch), lambda: space.variants(place, again()))
 
     try:
-        outcomes = search(gearboxes, space.ends, columns, sink, threads or usable_cores(), progress)
+        threads = threads or usable_cores()
+        outcomes = search(gearboxes, space.ends, columns, sink, threads, progress) if gearboxes else []
     except InputError as error:
         raise at_key(problem.source, "", error.message) from None
+    for series, variants in offer.by_series() if offer else ():
+        group = len(gearboxes) + series
+        block = partial(pool_columns, variants, group, columns, space.stage_rows)
+        pool.add(group, block(), block)
     return Result(problem, space, outcomes, pool, lambda: _research_advice(problem, threads))
 
 
 def _research_advice(problem: Problem, threads: int | None) -> list[Message]:
     """Name the research schemes that would serve, if the user left them all out."""
     research = tuple(name for name, scheme in SCHEMES.items() if scheme.research)
-    if not research or any(scheme.research for scheme in find_schemes(problem.requirements.schemes)):
+    wanted = find_schemes(problem.requirements.schemes)
+    if not research or not wanted or any(scheme.research for scheme in wanted):
         return []
     wider = problem.requirements.model_copy(update={"schemes": research})
     try:

@@ -8,27 +8,32 @@ from dataclasses import dataclass
 import numpy as np
 
 from drivesel.api.records import Records
+from drivesel.api.stock import Offer
 from drivesel.mechanics.arrays import Array
 from drivesel.members.base import Geometry
 from drivesel.search.join import Batch
 from drivesel.table import ColumnDict, Columns, take
 from drivesel.trains.ends import Ends
 from drivesel.trains.gearbox import Gearbox
-from drivesel.trains.identity import drive_ids, families
+from drivesel.trains.identity import drive_ids, families, fingerprint
 from drivesel.trains.record import column_names, record
+from drivesel.trains.stock.drives import Drives
+from drivesel.trains.stock.record import ID_PREFIX, STOCK_COLUMNS, stock_ids
 
 
 @dataclass(frozen=True)
 class Space:
-    """The schemes and the ends that index columns point into."""
+    """The schemes and the ends that index columns point into. Series of stock units follow the schemes."""
 
     gearboxes: Sequence[Gearbox]
     ends: Ends
+    offer: Offer | None = None
 
     @property
     def stage_rows(self) -> tuple[str, ...]:
         """A column for each stage of the longest train. A shorter one has zeros in the rest."""
-        return tuple(f"stage{n}_row" for n in range(1, max(len(each.stages) for each in self.gearboxes) + 1))
+        most = max((len(each.stages) for each in self.gearboxes), default=1)
+        return tuple(f"stage{n}_row" for n in range(1, most + 1))
 
     @property
     def index(self) -> tuple[str, ...]:
@@ -56,8 +61,8 @@ class Space:
         return rows.view(f"S{rows.shape[1] * rows.itemsize}").ravel()
 
     def by_scheme(self, variants: Columns) -> Iterator[tuple[Array, Gearbox, Ends, list[Geometry]]]:
-        """For each scheme among the variants: their places, and their ends and stages."""
-        for place in np.flatnonzero(np.bincount(variants["scheme_row"])).tolist():
+        """For each designed scheme among the variants: their places, and their ends and stages."""
+        for place in np.flatnonzero(np.bincount(variants["scheme_row"])[: len(self.gearboxes)]).tolist():
             gearbox, places = self.gearboxes[place], np.flatnonzero(variants["scheme_row"] == place)
             geometries = [
                 stage.candidates.rows(variants[name][places])
@@ -65,10 +70,24 @@ class Space:
             ]
             yield places, gearbox, self.ends.rows(variants["end_row"][places]), geometries
 
+    def stock_places(self, variants: Columns) -> Array:
+        return np.flatnonzero(variants["scheme_row"] >= len(self.gearboxes))
+
+    def of_stock(self, variants: Columns) -> Iterator[tuple[Array, Offer, Drives]]:
+        """If there are stock units among the variants: their places, and their figures."""
+        if self.offer and len(places := self.stock_places(variants)):
+            yield (
+                places,
+                self.offer,
+                self.offer.drives(variants[self.stage_rows[0]][places], variants["end_row"][places]),
+            )
+
     def families(self, variants: Columns) -> Array:
         numbers = np.empty(len(variants["end_row"]), dtype=np.uint64)
         for places, gearbox, _, geometries in self.by_scheme(variants):
             numbers[places] = families(gearbox, variants["end_row"][places], geometries)
+        if len(places := self.stock_places(variants)):
+            numbers[places] = fingerprint(["stock", *(variants[name][places] for name in self.index)])
         return numbers
 
     def with_id(self, variants: Columns, drive_id: str) -> Array:
@@ -78,11 +97,16 @@ class Space:
             for places, gearbox, ends, geometries in self.by_scheme(variants)
             if drive_id.startswith(f"{gearbox.scheme.code}-")
         ]
+        if drive_id.startswith(ID_PREFIX):
+            found += [places[stock_ids(drives) == drive_id] for places, _, drives in self.of_stock(variants)]
         return np.concatenate([np.zeros(0, dtype=np.intp), *found])
 
     def names(self, ranking: Sequence[str]) -> list[str]:
         """The record's columns, with the rank first and the other columns of a ranking after `maturity`."""
         names = [*column_names(self.gearboxes), *self.ends.rows(slice(0)).record()]
+        if self.offer:
+            after = names.index("unchecked") + 1
+            names[after:after] = STOCK_COLUMNS
         after = names.index("maturity") + 1
         return [*ranking[:1], *names[:after], *ranking[1:], *names[after:]]
 
@@ -92,4 +116,6 @@ class Space:
             (places, {**record(gearbox, gearbox.evaluate(ends, geometries)), **take(ranking, places)})
             for places, gearbox, ends, geometries in self.by_scheme(variants)
         ]
+        for places, offer, drives in self.of_stock(variants):
+            pieces.append((places, {**offer.record(drives), **take(ranking, places)}))
         return Records(self.names(list(ranking)), pieces)

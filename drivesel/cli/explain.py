@@ -67,7 +67,7 @@ def explain(
             raise InputError(Message("search.top_below_one", top=rank))
         problem = load_problem(file, catalog, overrides or ())
         for path in outputs or ():
-            check_output(path, SUFFIXES, common.input_files(file, problem))
+            check_output(path, SUFFIXES, [*common.input_files(file, problem), *problem.gearbox_files])
         drive = _find(problem, rank, drive_id, outputs or [], lang)
         for path in outputs or ():
             write_text(path, _text(drive, SUFFIXES[path.suffix.lower()], lang))
@@ -75,7 +75,7 @@ def explain(
         _print(drive, lang)
     else:
         common.print_data(_text(drive, output_format, lang, not common.stdout_is_unicode()))
-        common.print_notes([*drive.notes, *([] if drive.passed else [failure(drive)])], lang)
+        common.print_notes([*drive.notes, *problem.notes, *([] if drive.passed else [failure(drive)])], lang)
     if not drive.passed:
         raise typer.Exit(common.NOT_FEASIBLE)
 
@@ -84,28 +84,33 @@ def _find(problem: Problem, rank: int | None, drive_id: str | None, outputs: lis
     """The file's own design, unless a drive of the selection is asked for."""
     from drivesel.api.checking import check_problem
     from drivesel.api.selecting import select_problem
+    from drivesel.trains.stock.record import ID_PREFIX
 
     if problem.requirements.design and rank is None and drive_id is None:
         return check_problem(problem)
     with common.progress_bar("table.searching", lang) as progress:
         result = select_problem(problem, progress=progress)
-    common.exit_if_no_drive(result, outputs, lang)
+    if (
+        not (drive_id or "").strip().upper().startswith(ID_PREFIX)
+    ):  # a stock unit may serve where no design does
+        common.exit_if_no_drive(result, outputs, lang)
     return result.drive(rank or 1, id=drive_id)
 
 
 def _text(drive: Drive, form: NoteFormat, lang: str, ascii_yaml: bool = False) -> Iterable[str]:
-    from drivesel.output.note import compose, design_file, markdown, page
+    from drivesel.output.note import design_file, markdown, page
+    from drivesel.output.note.of_drive import note_of
 
     if form is NoteFormat.yaml:
         return [design_file.design_file(drive, lang, ascii_yaml)]
-    return (page.page if form is NoteFormat.html else markdown.markdown)(compose.compose(drive, lang))
+    return (page.page if form is NoteFormat.html else markdown.markdown)(note_of(drive, lang))
 
 
 def _print(drive: Drive, lang: str) -> None:
-    from drivesel.output.note.compose import compose
+    from drivesel.output.note.of_drive import note_of
     from drivesel.output.note.terminal import print_note
 
     encoding, errors = sys.stdout.encoding or "utf-8", sys.stdout.errors or "strict"
     print_note(
-        common.console(), compose(drive, lang), lambda text: text.encode(encoding, errors).decode(encoding)
+        common.console(), note_of(drive, lang), lambda text: text.encode(encoding, errors).decode(encoding)
     )

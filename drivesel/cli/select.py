@@ -48,7 +48,9 @@ def select(
             raise InputError(Message("file.pareto_or_all"))
         problem = load_problem(requirements, catalog, overrides or ())
         for path in outputs or ():
-            check_output(path, export.WRITERS, common.input_files(requirements, problem))
+            check_output(
+                path, export.WRITERS, [*common.input_files(requirements, problem), *problem.gearbox_files]
+            )
         with common.progress_bar("table.searching", lang) as progress:
             result = select_problem(problem, threads, progress)
         shown = export.Export(
@@ -67,4 +69,4 @@ def select(
                 common.print_data(serial.json_text(shown.chunks(), not common.stdout_is_unicode()))
         common.print_notes(result.notes, lang)
         common.exit_if_no_drive(result, outputs or (), lang)
-        common.print_notes(figures.shortlist_warnings(result.shortlist_records(shown.top)), lang)
+        common.print_notes(figures.shortlist_warnings(result, shown.top), lang)

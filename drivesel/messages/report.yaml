@@ -166,3 +166,27 @@ input_under_oil:
 drawn_worm-spiroid:
   en: "One satellite is drawn, without its tilt. The dashed outline is the room that the satellites sweep."
   ru: "Показан один сателлит, без наклона. Штриховой контур — объём, который сателлиты описывают при вращении."
+shelf:
+  en: "Off the shelf"
+  ru: "Покупные редукторы"
+units:
+  en: "The units"
+  ru: "Карточки редукторов"
+overall:
+  en: "Overall, mm"
+  ru: "Габариты, мм"
+bearings:
+  en: "Bearings"
+  ru: "Подшипники"
+belt:
+  en: "Belt"
+  ru: "Ремень"
+chain:
+  en: "Chain"
+  ru: "Цепь"
+belt_facts:
+  en: "{count:.0f} × {section}-{length_mm:.0f}; pulleys Ø{d1_mm} and Ø{d2_mm}, {centre_distance_mm:.0f} mm apart"
+  ru: "{count:.0f} × {section}-{length_mm:.0f}; шкивы Ø{d1_mm} и Ø{d2_mm}; межосевое расстояние {centre_distance_mm:.0f} мм"
+chain_facts:
+  en: "{designation}, {links:.0f} links; sprockets of {z1:.0f} and {z2:.0f} teeth, {centre_distance_mm:.0f} mm apart"
+  ru: "{designation}; звеньев {links:.0f}; числа зубьев {z1:.0f} и {z2:.0f}; межосевое расстояние {centre_distance_mm:.0f} мм"

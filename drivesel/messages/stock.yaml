@@ -121,3 +121,139 @@ no_currency:
 cannot_check:
   en: "{source}: the table has no figures for these checks, so they are not made: {checks}."
   ru: "{source}: в таблице нет данных для этих проверок, и они не выполняются: {checks}."
+
+# The requirements
+lacks_criteria:
+  en: "stock units have no figure for {names}, so they cannot be ranked by it. Usable criteria: {usable}."
+  ru: "у покупных редукторов нет показателя {names}, и ранжировать по нему нельзя. Доступные критерии: {usable}."
+lacks_figures:
+  en: "no stock unit in {tables} has a figure for {names}: mass needs a column of masses, and cost a column of prices. Add it, or state priorities from the usable criteria: {usable}."
+  ru: "ни у одной позиции в {tables} нет данных для {names}: для mass нужен столбец масс, для cost — столбец цен. Добавьте его или задайте priorities из доступных критериев: {usable}."
+lacks_limit:
+  en: "makers' tables do not show this of stock units. Remove the limit, or take stock out of schemes. Usable limits: {usable}."
+  ru: "таблицы изготовителей этого о покупных редукторах не сообщают. Уберите ограничение или исключите stock из schemes. Доступные ограничения: {usable}."
+lacks_sizes:
+  en: "no stock unit in {tables} has this figure. Remove the limit, or add the column. Usable limits: {usable}."
+  ru: "ни у одной позиции в {tables} нет этой величины. Уберите ограничение или добавьте столбец. Доступные ограничения: {usable}."
+no_prices:
+  en: "the tables of gearboxes have no prices."
+  ru: "в таблицах редукторов нет цен."
+priced_in:
+  en: "{source} in {currency}"
+  ru: "{source} — в {currency}"
+two_currencies:
+  en: "cost cannot be compared, since prices are in several currencies: {sources:; }. Give them all in one currency."
+  ru: "стоимость нельзя сравнить, так как цены указаны в разных валютах: {sources:; }. Приведите их к одной валюте."
+no_scale:
+  en: "prices of stock units cannot be set beside the relative index of designed drives. Give a table of prices in their currency with --catalog."
+  ru: "цены покупных редукторов нельзя сопоставить с относительной стоимостью проектируемых. Задайте через --catalog таблицу prices в той же валюте."
+cost_scaled:
+  en: "Prices of stock units are scaled into the relative index, and keep only their proportions. This does not show whether buying or building is cheaper: for that, give a table of prices in their currency with --catalog."
+  ru: "Цены покупных редукторов приведены к относительному показателю и сохраняют лишь свои пропорции. По ним нельзя судить, что дешевле — купить или изготовить: для этого задайте через --catalog таблицу prices в той же валюте."
+motor_cost:
+  en: "The motor list has no prices. A motor that is bought apart is costed by its mass, at the stock units' median price per kilogram."
+  ru: "В списке двигателей нет цен. Стоимость отдельно покупаемого двигателя оценена по массе и медианной цене килограмма редукторов."
+cost_of_unit_alone:
+  en: "The motor list has no prices, so cost is the price of the stock unit alone."
+  ru: "В списке двигателей нет цен, поэтому стоимость — это цена одного редуктора."
+left_out:
+  en: "Stock units with no figure for {criterion} are left out of the ranking ({count} of {total})."
+  ru: "Покупные позиции без данных для критерия «{criterion}» исключены из ранжирования ({count} из {total})."
+belt_on_gearmotor:
+  en: "{name} is a gearmotor, so nothing can stand between its motor and its gearbox. Remove this key."
+  ru: "{name} — мотор-редуктор: между его двигателем и редуктором передачи быть не может. Уберите этот ключ."
+which_table:
+  en: "{name} is in several tables: {tables}. Name one of them here."
+  ru: "{name} есть в нескольких таблицах: {tables}. Укажите здесь одну из них."
+which_ratio:
+  en: "{name} has several ratios: {ratios:; }. Give one of them here."
+  ru: "у {name} несколько передаточных чисел: {ratios:; }. Укажите здесь одно из них."
+which_motor:
+  en: "gearmotor {name} comes with {motors:; }. Name one of these."
+  ru: "мотор-редуктор {name} комплектуется двигателями: {motors:; }. Укажите один из них."
+
+# Results
+shelf:
+  en: "Off the shelf"
+  ru: "Покупные редукторы"
+shelf_lead:
+  en: "The best unit of each series. The required service factor is {factor:.2f}."
+  ru: "Лучшая позиция каждой серии. Требуемый сервис-фактор — {factor:.2f}."
+by_makers:
+  en: "Method: makers' rating tables"
+  ru: "Методика: таблицы изготовителей"
+gearbox:
+  en: "gearbox"
+  ru: "редуктор"
+gearmotor:
+  en: "gearmotor"
+  ru: "мотор-редуктор"
+none_of:
+  en: "{series}: none; {reason}."
+  ru: "{series}: не подходит; {reason}."
+none_because:
+  en: "None: {reason}."
+  ru: "Не подходит: {reason}."
+fails_on:
+  en: "fails on {check}"
+  ru: "не проходит проверка «{check}»"
+nearest:
+  en: "{cause}, where {name} comes nearest with {value:3s} against {limit:3s} {unit}"
+  ru: "{cause}; ближе всех {name}: {value:3s} при пределе {limit:3s} {unit}"
+nearest_frame:
+  en: "{cause}, as {name} does not take the motor that the load needs"
+  ru: "{cause}: к {name} не присоединить двигатель, нужный для этой нагрузки"
+no_speed:
+  en: "no ratio gives this speed"
+  ru: "нет передаточного числа для этой частоты вращения"
+no_motor:
+  en: "no motor of the needed power gives this speed"
+  ru: "нет двигателя нужной мощности, дающего эту частоту вращения"
+no_figure:
+  en: "the table lacks the mass or the price to rank it by"
+  ru: "в таблице нет массы или цены для ранжирования"
+takes_no_belt:
+  en: "a gearmotor takes no belt before it"
+  ru: "перед мотор-редуктором нельзя поставить ремённую передачу"
+confirm:
+  en: "Confirm a stock unit's rating with the supplier. Makers' service factors differ by 10 % or more, and none promises a life in hours."
+  ru: "Подтвердите характеристики покупного редуктора у поставщика. Сервис-факторы изготовителей различаются на 10 % и более, а ресурс в часах таблицы не гарантируют."
+unchecked:
+  en: "Not checked, for want of figures: {checks}."
+  ru: "Не проверено из-за отсутствия данных: {checks}."
+unchecked_of:
+  en: "Not checked for {names:; }: {checks}."
+  ru: "Не проверено для {names:; }: {checks}."
+efficiency_assumed:
+  en: "The table gives no efficiency, so {efficiency:.2f} is assumed."
+  ru: "В таблице нет КПД; принято {efficiency:.2f}."
+jam:
+  en: "In a jam the motor gives {stall:.0f} N·m, and the unit bears {peak:.0f} N·m. If the load can jam, fit a torque limiter."
+  ru: "При заклинивании двигатель даёт {stall:.0f} Н·м, а редуктор выдерживает {peak:.0f} Н·м. Если заклинивание возможно, поставьте предохранительную муфту."
+jam_of:
+  en: "A jam would overload {names:; }. If the load can jam, fit a torque limiter."
+  ru: "Заклинивание перегрузит {names:; }. Если оно возможно, поставьте предохранительную муфту."
+power_limited:
+  en: "The listed input power cannot give the listed torque, so the rating is the torque that it gives."
+  ru: "Указанная входная мощность не обеспечивает указанный момент, поэтому за номинальный принят момент по мощности."
+weak_table:
+  en: "The table of {series} is rough: one dealer's lowest torque for a size stands for all its ratios."
+  ru: "Таблица {series} приблизительна: наименьший момент типоразмера по данным одного продавца отнесён ко всем передаточным числам."
+weak_table_of:
+  en: "The tables of {names} are rough: one dealer's lowest torque for a size stands for all its ratios."
+  ru: "Таблицы {names} приблизительны: наименьший момент типоразмера по данным одного продавца отнесён ко всем передаточным числам."
+nominal_speed:
+  en: "The gearmotor's output speed is nominal. The true one may differ by several percent."
+  ru: "Частота вращения мотор-редуктора номинальная. Действительная может отличаться на несколько процентов."
+nominal_speed_of:
+  en: "Output speeds of {names} are nominal. True ones may differ by several percent."
+  ru: "Частоты вращения {names} номинальные. Действительные могут отличаться на несколько процентов."
+flange:
+  en: "Ask whether the motor's flange and shaft fit: АИР and IEC motors of one frame may differ."
+  ru: "Уточните, подходят ли фланец и вал двигателя: у двигателей АИР и IEC одного габарита они могут различаться."
+basis_one_source:
+  en: "one source"
+  ru: "один источник"
+basis_two_sources:
+  en: "two sources"
+  ru: "два источника"

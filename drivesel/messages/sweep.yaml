@@ -133,3 +133,9 @@ oversize_blank:
 repeated_value:
   en: "{value} is in the list twice. Keep one. Inside square brackets a comma separates items, so write a fraction as 2.2"
   ru: "{value} встречается в списке дважды. Оставьте одно. В квадратных скобках запятая разделяет элементы, поэтому дробь пишите как 2.2"
+confirm:
+  en: "Confirm the rating, and the fit of the motor, with the supplier."
+  ru: "Подтвердите у поставщика характеристики и присоединение двигателя."
+wears_out:
+  en: "A worm wheel is expected to wear out before the service life."
+  ru: "Червячное колесо по расчёту износится раньше срока службы."

@@ -142,3 +142,45 @@ column_margin:
 column_verdict:
   en: ""
   ru: ""
+list:
+  en: "{items}"
+  ru: "{items}"
+legend_stock:
+  en: "u ratio, * on the Pareto front"
+  ru: "u — передаточное число, * — на фронте Парето"
+legend_factor:
+  en: "fs service factor: rated over working torque"
+  ru: "fs — сервис-фактор: отношение номинального момента к рабочему"
+legend_estimate:
+  en: "~ assumed or estimated"
+  ru: "~ — принято или оценено"
+scheme_cylindrical-cylindrical-cylindrical:
+  en: "cylindrical, 3 stages"
+  ru: "цилиндрический 3-ступ."
+scheme_planetary-planetary-planetary:
+  en: "planetary, 3 stages"
+  ru: "планетарный 3-ступ."
+wears_out:
+  en: "Drives {ranks}: a worm wheel is expected to wear out before {life:,.0f} h. See the stages' column wear_life_h."
+  ru: "Приводы {ranks}: червячное колесо по расчёту износится раньше {life:,.0f} ч. См. столбец wear_life_h ступеней."
+unchecked:
+  en: "Drives {names}: not checked: {checks}."
+  ru: "Приводы {names}: не проверено: {checks}."
+stock_drive:
+  en: "{id}: {gearbox} ({scheme}), motor {motor}\nRatio {ratio}, {output_speed_rpm} rpm, efficiency {efficiency}, required power {required_power_kw} kW\nRated {torque_capacity_nm} N·m, service factor {service_factor}, {mass_kg} kg with the motor"
+  ru: "{id}: {gearbox} ({scheme}), двигатель {motor}\nПередаточное число {ratio}; {output_speed_rpm} об/мин; КПД {efficiency}; требуемая мощность {required_power_kw} кВт\nНоминальный момент {torque_capacity_nm} Н·м; сервис-фактор {service_factor}; {mass_kg} кг с двигателем"
+made_pass:
+  en: "The {count} checks that could be made pass. Not checked: {checks}."
+  ru: "Выполнены проверки, для которых есть данные ({count}). Не проверено: {checks}."
+column_gearbox:
+  en: "Unit"
+  ru: "Редуктор"
+column_kind:
+  en: "Kind"
+  ru: "Вид"
+column_service_factor:
+  en: "fs"
+  ru: "fs"
+column_price:
+  en: "Price"
+  ru: "Цена"

@@ -79,3 +79,6 @@ by_torsion:
 oil_assumed:
   en: "Level above the housing's floor, by an assumed rule. The gears' own volume is not deducted."
   ru: "Уровень от дна корпуса, по принятому правилу. Объём колёс не вычтен."
+shelf:
+  en: "Off the shelf"
+  ru: "Покупные редукторы"

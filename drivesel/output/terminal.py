@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -14,11 +14,13 @@ from rich.text import Text
 
 from drivesel.api.drive import Drive
 from drivesel.api.result import Result
+from drivesel.api.stock_drive import StockDrive, unchecked_titles
 from drivesel.messages import Message, harmless, number, text
-from drivesel.output import figures
+from drivesel.output import figures, stock
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
 from drivesel.selection.rating import COLUMNS
+from drivesel.trains.duty import Duty
 
 ONE_LINE_FROM = 150  # columns of the terminal; a narrower one gives each drive two lines
 MOST_ROWS = 200
@@ -49,15 +51,20 @@ def _width(column: Column, lang: str) -> int:
     )
 
 
-def _columns(records: Sequence[Record], wide: bool, lang: str) -> dict[str, Column]:
+def _columns(records: Sequence[Record], wide: bool, lang: str, priced: bool) -> dict[str, Column]:
     """Every column that a table of drives could show, in the order in which they stand."""
 
     def numbers(*names: str) -> list[Column]:
-        return [Column(n, [figures.figure(r, n, lang) for r in records]) for n in names if n in records[0]]
+        return [
+            Column(n, [figures.marked(r, n, lang, priced) for r in records])
+            for n in names
+            if any(r.get(n) is not None for r in records)
+        ]
 
     motors = [harmless(" ".join(r["motor"].split())) for r in records]
     schemes = [
-        text(f"scheme.{r['scheme']}", lang) + ("†" if r["maturity"] == "research" else "") for r in records
+        name or figures.scheme_title(r["scheme"], lang) + "†" * (r["maturity"] == "research")
+        for r, name in zip(records, stock.unit_names(records), strict=True)
     ]
     stages = [figures.stages(r, lang) for r in records]
     ratings = [("*" if r["pareto"] else "") + figures.figure(r, "rating", lang) for r in records]
@@ -92,11 +99,20 @@ def _columns(records: Sequence[Record], wide: bool, lang: str) -> dict[str, Colu
     return {column.name: column for column in columns}
 
 
-def drives_table(records: Sequence[Record], wanted: Sequence[str], width: int, lang: str) -> Table:
+def drives_table(
+    records: Sequence[Record], wanted: Sequence[str], width: int, lang: str, priced: bool = False
+) -> Table:
     """What names a drive and its rating, and then as many of the wanted columns as fit."""
-    columns = _columns(records, width >= ONE_LINE_FROM, lang)
+    columns = _columns(records, width >= ONE_LINE_FROM, lang, priced)
     naming = ("rank", "motor", "motor_power_kw", "motor_speed_rpm", "scheme", "stages", "rating")
     shown = {name for name in (*naming, "motor_and_rating", "scheme_and_stages") if name in columns}
+    return _fitted(columns, shown, wanted, width, lang)
+
+
+def _fitted(
+    columns: Mapping[str, Column], shown: set[str], wanted: Sequence[str], width: int, lang: str
+) -> Table:
+    """The columns that must be ``shown``, and as many of the wanted ones as fit."""
     widths = {name: _width(column, lang) + 1 for name, column in columns.items()}
     widths |= {
         name: min(widths[name], LONGEST_NAME + 1) for name in ("motor", "motor_and_rating") if name in widths
@@ -120,8 +136,16 @@ def print_selection(console: Console, export: Export) -> None:
     result, lang = export.result, export.lang
     say(console, figures.duty_line(result.duty), lang, "bold")
     say(console, figures.counts_line(result), lang)
-    if not result.feasible_count:
+    say(console, figures.method_line(result), lang)
+    if result.feasible_count:
+        _print_ranking(console, export)
+    elif result.requirements.wants_stock:
         return
+    _print_shelf(console, result, lang)
+
+
+def _print_ranking(console: Console, export: Export) -> None:
+    result, lang, priced = export.result, export.lang, figures.has_prices(export.result)
     say(console, figures.weights_line(result), lang)
     view = export if export.limit or export.view == "shortlist" else replace(export, limit=MOST_ROWS + 1)
     records = [record for chunk in view.chunks() for record in chunk]
@@ -141,25 +165,78 @@ def print_selection(console: Console, export: Export) -> None:
     ]
     wanted += ["oil_temperature_c", "volume_l", "size", "torque_capacity_nm", "cost"]
     console.print()
-    console.print(drives_table(records[:MOST_ROWS] if cut else records, wanted, console.width, lang))
-    say(console, Message("table.legend"), lang, "dim")
+    console.print(drives_table(records[:MOST_ROWS] if cut else records, wanted, console.width, lang, priced))
+    designed = [each for each in result.schemes if each.supply != "stock"]
+    say(console, legend(result), lang, "dim")
     if cut:
         say(console, Message("table.more_rows", rows=MOST_ROWS), lang)
-    if len(result.schemes) > 1:
+    if designed and len(result.schemes) > 1:
         _print_comparison(console, result, ["mass_kg", "cost", "efficiency", *wanted], lang)
 
 
 def _print_comparison(console: Console, result: Result, wanted: Sequence[str], lang: str) -> None:
     console.print()
     say(console, Message("table.comparison"), lang, "bold")
-    console.print(drives_table(list(result.comparison_records()), wanted, console.width, lang))
+    console.print(
+        drives_table(
+            list(result.comparison_records()), wanted, console.width, lang, figures.has_prices(result)
+        )
+    )
     for each in result.schemes:
-        if each.reason:
+        if each.reason and each.supply != "stock":
             say(
                 console,
                 Message("table.no_drive", scheme=Message(f"scheme.{each.scheme}"), reason=each.reason),
                 lang,
             )
+
+
+def legend(result: Result) -> Message:
+    """What the signs in a table of this result's drives mean."""
+    wants_stock = result.requirements.wants_stock
+    is_designed = any(each.supply != "stock" for each in result.schemes)
+    applies = {"legend" if is_designed else "legend_stock": True, "legend_factor": wants_stock}
+    applies["legend_estimate"] = wants_stock or figures.has_prices(result)
+    return Message("table.list", items=[Message(f"table.{key}") for key, holds in applies.items() if holds])
+
+
+def _shelf_table(records: Sequence[Record], width: int, lang: str) -> Table:
+    def numbers(*names: str) -> list[Column]:
+        return [Column(name, [figures.marked(r, name, lang) for r in records]) for name in names]
+
+    columns = [
+        Column("gearbox", stock.unit_names(records), False),
+        Column("kind", [figures.scheme_title(r["scheme"], lang) for r in records], False),
+        *numbers("ratio"),
+        Column("motor", [harmless(" ".join(r["motor"].split())) for r in records], False),
+        *numbers("motor_power_kw", "output_speed_rpm", "service_factor", "efficiency", "mass_kg"),
+        Column("price", [harmless(stock.price(r, lang)) for r in records]),
+        Column("id", [r["id"] for r in records], False),
+    ]
+    is_priced = any(r["gearbox_price"] is not None for r in records)
+    wanted = ["price"] * is_priced + ["efficiency", "motor_power_kw", "output_speed_rpm", "id", "kind"]
+    shown = {"gearbox", "ratio", "motor", "service_factor", "mass_kg"}
+    return _fitted({column.name: column for column in columns}, shown, wanted, width, lang)
+
+
+def _print_shelf(console: Console, result: Result, lang: str) -> None:
+    """The best stock unit of each series, and why the other series have none."""
+    shelf = result.shelf
+    console.print()
+    say(console, Message("stock.shelf"), lang, "bold")
+    if records := list(shelf.records):
+        say(console, stock.shelf_lead(shelf), lang)
+        console.print(_shelf_table(records, console.width, lang))
+        say(
+            console,
+            Message("table.list", items=[Message("table.legend_factor"), Message("table.legend_estimate")]),
+            lang,
+            "dim",
+        )
+    for line in [*figures.unchecked_warnings(records, "gearbox", "stock.unchecked_of"), *shelf.lacking]:
+        say(console, line, lang)
+    for note in () if result.requirements.wants_stock else stock.shelf_notes(shelf):
+        say(console, note, lang)
 
 
 def print_rejections(console: Console, result: Result, lang: str) -> None:
@@ -178,30 +255,42 @@ def print_rejections(console: Console, result: Result, lang: str) -> None:
 def print_check(console: Console, drive: Drive, lang: str) -> None:
     """The drive in a few lines, each check with its margin, and the verdict."""
     record = drive.record
-    say(console, figures.duty_line(drive.gearbox.duty), lang, "bold")
+    is_stock = isinstance(drive, StockDrive)
+    say(console, figures.duty_line(Duty.of(drive.problem.requirements)), lang, "bold")
     shown = {name: figures.figure(record, name, lang) for name in figures.FORMATS if name in record}
     names = {"scheme": Message(f"scheme.{record['scheme']}"), "motor": record["motor"], "id": record["id"]}
-    say(
-        console,
-        Message("table.drive", **names, **shown, size=figures.size(record, lang), oil=record["oil"]),
-        lang,
-    )
+    if is_stock:
+        shown["efficiency"] = figures.marked(record, "efficiency", lang)
+        say(console, Message("table.stock_drive", **names, **shown, gearbox=record["gearbox"]), lang)
+    else:
+        size = figures.size(record, lang)
+        say(console, Message("table.drive", **names, **shown, size=size, oil=record["oil"]), lang)
+        say(console, Message("method.named", method=Message(f"method.{record['method']}")), lang)
+    for label, words in figures.extras(record, lang):
+        console.print(Text(harmless(f"{label}: {words}")))
     table = plain_table()
     for name in ("stage", "check", "value", "limit", "margin", "verdict"):
         table.add_column(
             text(f"table.column_{name}", lang), justify="right" if name in ("value", "margin") else "left"
         )
     for check in drive.checks:
-        verdict = text("table.ok" if check.passed else "table.fails", lang)
-        cells = (str(check.stage or ""), check.title.text(lang), *figures.check_cells(check, lang), verdict)
+        outcome = text("table.ok" if check.passed else "table.fails", lang)
+        cells = (str(check.stage or ""), check.title.text(lang), *figures.check_cells(check, lang), outcome)
         table.add_row(*map(Text, cells), style="" if check.passed else "bold red")
     console.print()
     console.print(table)
     console.print()
-    if drive.passed:
-        say(console, Message("table.all_pass", count=len(drive.checks)), lang, "bold green")
-    else:
-        say(console, failure(drive), lang, "bold red")
+    say(console, verdict(drive), lang, "bold green" if drive.passed else "bold red")
+
+
+def verdict(drive: Drive) -> Message:
+    """What was not checked is never counted as passed."""
+    if not drive.passed:
+        return failure(drive)
+    unchecked = unchecked_titles(drive.record["unchecked"])
+    return Message(
+        "table.made_pass" if unchecked else "table.all_pass", count=len(drive.checks), checks=unchecked
+    )
 
 
 def failure(drive: Drive) -> Message:

@@ -7,6 +7,7 @@ import re
 from drivesel.messages import has_text, text
 
 RECORD_LANGUAGE = "en"
+NAMES = ("id", "motor", "oil", "gearbox", "series", "gearbox_catalog", "gearbox_currency")
 _STAGE = re.compile(r"s(\d)_(.+)")
 _SHAFT = re.compile(r"shaft(\d)_(.+)")
 _UNIT = re.compile(r"_(kw|rpm|nm|n|mpa|mm|l|kg|c|pct|deg|rad|m_s|h)$")
@@ -60,10 +61,20 @@ def material(name: str, lang: str) -> str:
     return terms(_HARDNESS.sub("", name), lang)
 
 
+def basis(words: str, lang: str) -> str:
+    """What a table's row rests on, such as "two sources"."""
+    key = f"stock.basis_{words.replace(' ', '_')}"
+    return text(key, lang) if has_text(key) else words
+
+
 def in_words(column: str, value: str, lang: str) -> str:
     """A record's text in a language. Names that the user or a catalog gave are never changed."""
-    if lang == RECORD_LANGUAGE or column in ("id", "motor", "oil"):
+    if column == "unchecked" and lang != RECORD_LANGUAGE and value != "none":
+        return ", ".join(text(f"check.{w}", lang) if has_text(f"check.{w}") else w for w in value.split())
+    if lang == RECORD_LANGUAGE or column in NAMES:
         return value
+    if column == "gearbox_basis":
+        return basis(value, lang)
     if column == "scheme":
         return text(f"scheme.{value}", lang)
     if column == "oversize_blanks" and (gears := list(filter(None, map(_STAGE.fullmatch, value.split())))):

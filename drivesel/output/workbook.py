@@ -1,4 +1,4 @@
-"""A selection as an Excel workbook: the shortlist, the front, the duty and the parts."""
+"""A selection as an Excel workbook: the shortlist, the front, the duty, the parts and stock units."""
 
 from __future__ import annotations
 
@@ -15,9 +15,10 @@ from typing import Literal
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
+from drivesel.api.stock_drive import StockDrive
 from drivesel.errors import InputError
 from drivesel.messages import Message, harmless, text
-from drivesel.output import figures, parts, titles
+from drivesel.output import figures, parts, stock, titles
 from drivesel.output.export import Export
 from drivesel.storage.csv_text import NUMBER_FORMAT
 from drivesel.storage.files import replacing
@@ -37,9 +38,9 @@ SHOWN = {
     "0.000": ("efficiency", "required_power_kw", "load_factor", "utilisation", "shift", "shift1", "shift2"),
     "0.0000": ("_deg",),
     "General": ("nominal_ratio", "motor_power_kw", "motor_speed_rpm", "motor_mass_kg"),
-    "0.00": ("rating", "ratio", "_rpm", "_pct", "_l", "_m_s", "piece_mass_kg"),
+    "0.00": ("rating", "ratio", "service_factor", "safety", "_rpm", "_pct", "_l", "_m_s", "piece_mass_kg"),
     "0.0": ("_nm", "_n", "_mpa", "_c", "_kg", "cost", "immersion_difference_mm"),
-    "0": ("oil_level_mm",),
+    "0": ("oil_level_mm", "_h", "overall_length_mm", "overall_width_mm", "overall_height_mm"),
 }
 
 
@@ -72,6 +73,8 @@ class _Sheet:
         sheet, widths = self.sheet, self.widths
         for place, value in enumerate(values):
             if value is None or value != value:
+                continue
+            if value == "":
                 continue
             if isinstance(value, str):
                 self._write_text(row, place, harmless(value))
@@ -157,9 +160,10 @@ def _add_duty(book: Workbook, export: Export) -> None:
     }
     for name, value in facts.items():
         sheet.add([text(f"workbook.{name}", lang), value])
+    sheet.add([titles.title("method", lang), figures.method_line(result).text(lang).rpartition(": ")[2]])
     for name, weight in result.weights.items():
         sheet.add([text("workbook.weight", lang, name=Message(f"criterion.{name}")), weight])
-    for note in result.notes + figures.shortlist_warnings(result.shortlist_records(export.top)):
+    for note in result.notes + figures.shortlist_warnings(result, export.top):
         sheet.add([text("workbook.note", lang), note.text(lang)])
     for row in _keys(result.requirements.model_dump(mode="json", exclude={"design"})):
         sheet.add(row)
@@ -169,13 +173,36 @@ def _add_duty(book: Workbook, export: Export) -> None:
 def _add_parts(book: Workbook, export: Export) -> None:
     sheet = _titled_sheet(book, export, "parts", ("rank", "id", *parts.COLUMNS))
     for drive in export.result.drives(min(export.top, DRIVES_WITH_PARTS)):
-        lines = parts.order_lines(drive, export.lang)
-        lines += [
-            {"item": text("workbook.note", export.lang).lower(), "remark": caveat.text(export.lang)}
-            for caveat in drive.gearbox.caveats
-        ]
+        if isinstance(drive, StockDrive):
+            lines = list(stock.order_lines(drive, export.lang))
+        else:
+            lines = parts.order_lines(drive, export.lang) + [
+                {"item": text("workbook.note", export.lang).lower(), "remark": caveat.text(export.lang)}
+                for caveat in drive.gearbox.caveats
+            ]
         for line in lines:
             sheet.add([drive.ranking["rank"], drive.record["id"], *map(line.get, parts.COLUMNS)])
+    sheet.finish(frozen_columns=2)
+
+
+def _add_shelf(book: Workbook, export: Export) -> None:
+    """A row for each series: its best unit, or why it has none."""
+    shelf, lang = export.result.shelf, export.lang
+    sheet = _titled_sheet(book, export, "shelf", (*stock.SHELF_COLUMNS, "remark"))
+    for drive in shelf.drives():
+        cells = {name: drive.record[name] for name in stock.SHELF_COLUMNS}
+        remark = " ".join(note.text(lang) for note in drive.notes)
+        sheet.add(
+            [*(titles.in_words(n, v, lang) if isinstance(v, str) else v for n, v in cells.items()), remark]
+        )
+    for series, reason in shelf.reasons.items():
+        sheet.add(
+            [
+                series,
+                *[None] * (len(stock.SHELF_COLUMNS) - 1),
+                text("stock.none_because", lang, reason=reason),
+            ]
+        )
     sheet.finish(frozen_columns=2)
 
 
@@ -189,6 +216,7 @@ def _fill(book: Workbook, export: Export) -> None:
     _add_parts(book, shortlist)
     if export.view == "all":
         sheets["all"] = _add_drives(book, export)
+    _add_shelf(book, export)
     sheets[export.view].sheet.activate()
 
 

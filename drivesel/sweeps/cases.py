@@ -10,11 +10,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from drivesel.api.problem import Problem, blamed_on
+from drivesel.api.stock import refuse_what_stock_lacks
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.catalogs.gearboxes.loading import Gearboxes, load_gearboxes
 from drivesel.inputs.catalogs.motors import Motors, load_motors, series_name
 from drivesel.inputs.requirements.duties import NAME, duty_columns, stated_keys
-from drivesel.inputs.requirements.fields import to_name
+from drivesel.inputs.requirements.fields import to_items, to_name
 from drivesel.inputs.requirements.loading import apply_overrides, resolve_catalog
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.inputs.requirements.quantities import value_notes
@@ -29,8 +31,10 @@ from drivesel.table import ColumnDict, Columns
 from drivesel.version import __version__
 
 MOTOR_KEY = "motors.catalog"
+GEARBOX_KEY = "gearboxes.catalog"
 KEY_DIGITS = 32
 _DEFAULT_MOTORS = "air"
+_STOCK_REFUSALS = ("stock.lacks_", "stock.two_currencies", "stock.no_scale")
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,7 @@ class Case:
     inputs: ColumnDict
     task: Task | None = None
     error: Message | None = None
+    refusal: Fault | None = None  # the error, if it is a criterion or a limit that stock units lack
 
 
 class Cases:
@@ -54,17 +59,20 @@ class Cases:
         self.spec, self.catalog = spec, catalog
         self._columns = stated_keys(spec.duties) if spec.duties else []
         self._motors: dict[str, Motors | Message] = {}
+        self._gearboxes: dict[tuple[str, ...], Gearboxes | Message] = {}
         self._check_base()
         self._check_grid()
         # An empty cell in a column of the load is a figure left out, not a wish for the base's load.
         self._base = apply_overrides(spec.base, dict.fromkeys(set(self._columns) & set(LOAD_KEYS)))
         self._check_load_columns()
         self._read_motor_lists()
+        self._read_gearbox_tables()
         stated = {*self._columns, *spec.grid, *self._load_from_base()}
         order = [column.name for column in duty_columns()]
         self.input_keys = sorted(stated, key=lambda key: (_place(key, order), key))
         if not spec.duties and all(case.error for case in self):
             raise InputError(self.case(1).error)  # type: ignore[arg-type]
+        self._check_stock()
 
     def __len__(self) -> int:
         return len(self.spec)
@@ -89,21 +97,41 @@ class Cases:
             data = layers.merged(self._base, duty, point)
             requirements = validate(Requirements, data, self.spec.source)
             with blamed_on(self.spec.source, MOTOR_KEY):
-                motors = self._motors_of(requirements.motors.catalog, self._folder_of_motors(duty, point))
-            Problem(requirements, self.catalog, motors)
+                motors = self._motors_of(requirements.motors.catalog, self._folder_of(MOTOR_KEY, duty, point))
+            with blamed_on(self.spec.source, GEARBOX_KEY):
+                gearboxes = self._gearboxes_of(
+                    requirements.gearboxes.catalog, self._folder_of(GEARBOX_KEY, duty, point)
+                )
+            problem = Problem(requirements, self.catalog, motors, self.spec.source, named_gearboxes=gearboxes)
+            if requirements.wants_stock:
+                refuse_what_stock_lacks(problem)
         except InputError as error:
             given = {key: value_at(data, key) for key in self.input_keys} if data else duty | point
-            return Case(number, name, given, error=self._located(layers.fault_of(error), row, data))
+            fault = layers.fault_of(error)
+            refusal = fault if fault.problem.key.startswith(_STOCK_REFUSALS) else None
+            return Case(number, name, given, error=self._located(fault, row, data), refusal=refusal)
         settled = requirements.model_dump(mode="json")
         # Degrees of priority are dumped as a list if they happen to be in order.
         readable = {**settled, "priorities": data.get("priorities")}
         inputs = {key: value_at(readable if "." in key else settled, key) for key in self.input_keys}
-        return Case(number, name, inputs, Task(self._key(settled, motors), requirements, motors.digest))
+        digest = gearboxes.digest if gearboxes else ""
+        return Case(
+            number,
+            name,
+            inputs,
+            Task(self._key(settled, motors, digest), requirements, motors.digest, digest),
+        )
 
     @property
     def shared(self) -> Shared:
         motors = {each.digest: each for each in self._motor_lists}
-        return Shared(__version__, self.catalog, motors, self.spec.top)
+        return Shared(
+            __version__,
+            self.catalog,
+            motors,
+            self.spec.top,
+            {each.digest: each for each in self._gearbox_tables},
+        )
 
     @property
     def files(self) -> list[Path]:
@@ -115,6 +143,7 @@ class Cases:
             for name, motors in self._motors.items()
             if isinstance(motors, Motors) and not series_name(name, self.catalog)
         ]
+        lists += [str(path) for gearboxes in self._gearbox_tables for path in gearboxes.files]
         named = [spec.path, spec.base_path, spec.duties.source if spec.duties else None, *lists, *tables]
         return list(dict.fromkeys(Path(name) for name in named if name))
 
@@ -124,6 +153,7 @@ class Cases:
         spec = self.spec
         notes = [*(spec.duties.notes if spec.duties else ()), *self._value_notes()]
         notes += [note for motors in self._motor_lists for note in motors.notes]
+        notes += [note for gearboxes in self._gearbox_tables for note in gearboxes.notes]
         notes += [note for name in self.catalog.replaced for note in self.catalog[name].notes]
         if spec.duties and (inherited := self._load_from_base()):
             notes.append(Message("sweep.load_from_base", source=spec.duties.source, keys=inherited))
@@ -143,9 +173,14 @@ class Cases:
     def _motor_lists(self) -> list[Motors]:
         return [motors for motors in self._motors.values() if isinstance(motors, Motors)]
 
-    def _key(self, settled: Columns, motors: Motors) -> str:
-        """A hash of all that the result depends on. No name, place or format of a file is in it."""
+    @property
+    def _gearbox_tables(self) -> list[Gearboxes]:
+        return [gearboxes for gearboxes in self._gearboxes.values() if isinstance(gearboxes, Gearboxes)]
+
+    def _key(self, settled: Columns, motors: Motors, gearboxes: str) -> str:
+        """A hash of all that the result depends on. No place of a file is in it, nor a motor list's name."""
         requirements = {**settled, "motors": {**settled["motors"], "catalog": motors.digest}}
+        requirements["gearboxes"] = gearboxes
         text = json.dumps([__version__, self.catalog.digest, self.spec.top, requirements], default=str)
         return hashlib.sha256(text.encode()).hexdigest()[:KEY_DIGITS]
 
@@ -208,22 +243,69 @@ class Cases:
         named = [row.values.get(MOTOR_KEY) for row in spec.duties.rows] if spec.duties else [None]
         for name in dict.fromkeys(name for name in named if isinstance(name, str)):
             with suppress(InputError):
-                self._motors_of(to_name(name), self._folder_of_motors({MOTOR_KEY: name}, {}))
+                self._motors_of(to_name(name), self._folder_of(MOTOR_KEY, {MOTOR_KEY: name}, {}))
         if None in named:
             try:
                 name = to_name(value_at(spec.base, MOTOR_KEY) or _DEFAULT_MOTORS)
-                self._motors_of(name, self._folder_of_motors({}, {}))
+                self._motors_of(name, self._folder_of(MOTOR_KEY, {}, {}))
             except InputError as error:
                 raise self._in_base(Fault(MOTOR_KEY, error.message)) from None
 
-    def _folder_of_motors(self, duty: Columns, point: Columns) -> Path:
-        """The folder of the file that names the case's motors."""
+    def _read_gearbox_tables(self) -> None:
+        """As with motor lists, a bad table spoils the sweep unless it is a single duty that names it."""
         spec = self.spec
-        if _sets(point, MOTOR_KEY):
+        in_grid = [
+            value_at(apply_overrides({}, {key: value}), GEARBOX_KEY)
+            for key in spec.grid
+            if _sets([key], GEARBOX_KEY)
+            for value in spec.grid[key]
+        ]
+        with blamed_on(spec.source, f"grid.{GEARBOX_KEY}"):
+            for names in in_grid:
+                self._gearboxes_of(names, spec.folder)
+        if in_grid:
+            return
+        named = [row.values.get(GEARBOX_KEY) for row in spec.duties.rows] if spec.duties else [None]
+        for name in dict.fromkeys(filter(None, named)):
+            with suppress(InputError):
+                self._gearboxes_of(name, self._folder_of(GEARBOX_KEY, {GEARBOX_KEY: name}, {}))
+        if None in named:
+            try:
+                self._gearboxes_of(value_at(spec.base, GEARBOX_KEY), self._folder_of(GEARBOX_KEY, {}, {}))
+            except InputError as error:
+                raise self._in_base(Fault(GEARBOX_KEY, error.message)) from None
+
+    def _check_stock(self) -> None:
+        """Refuse a sweep in which every case asks for what stock units lack."""
+        fault = None
+        for case in self:
+            if case.task:
+                return
+            fault = fault or case.refusal
+        if fault:
+            raise self._in_base(fault)
+
+    def _folder_of(self, key: str, duty: Columns, point: Columns) -> Path:
+        """The folder of the file that names the case's motors or gearboxes."""
+        spec = self.spec
+        if _sets(point, key):
             return spec.folder
-        if spec.duties and MOTOR_KEY in duty:
+        if spec.duties and key in duty:
             return Path(spec.duties.source).parent
         return spec.base_path.parent if spec.base_path else spec.folder
+
+    def _gearboxes_of(self, written: object, folder: Path) -> Gearboxes | None:
+        if not written:
+            return None
+        names = tuple(dict.fromkeys(resolve_catalog(to_name(name), folder) for name in to_items(written)))
+        if names not in self._gearboxes:
+            try:
+                self._gearboxes[names] = load_gearboxes(names, self.catalog)
+            except InputError as error:
+                self._gearboxes[names] = error.message
+        if isinstance(gearboxes := self._gearboxes[names], Message):
+            raise InputError(gearboxes)
+        return gearboxes
 
     def _motors_of(self, written: str, folder: Path) -> Motors:
         name = resolve_catalog(written, folder)

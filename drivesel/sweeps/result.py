@@ -24,6 +24,9 @@ _TEXTS = (
     "motor",
     "designation",
     "cases",
+    *("gearbox", "series", "gearbox_catalog", "designation_gost"),
+    *(f"shaft{n}_bearing{end}" for n in range(1, len(STAGE_PREFIXES) + 2) for end in ("", "_gost")),
+    *(f"{at}planet_bearing" for at in STAGE_PREFIXES),
     *(f"{at}material" for at in STAGE_PREFIXES),
 )
 _FORMULA_GUARD = f"^'(?= *[{re.escape(''.join(FORMULA_STARTS))}])"

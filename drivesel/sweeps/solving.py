@@ -10,11 +10,13 @@ from drivesel.api.problem import Problem
 from drivesel.api.selecting import select_problem
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.catalogs.gearboxes.loading import Gearboxes
 from drivesel.inputs.catalogs.motor_lists import RPM_POLES_50_HZ, RPM_POLES_60_HZ
 from drivesel.inputs.catalogs.motors import Motors
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.messages import LANGUAGES, Message
 from drivesel.table import ColumnDict, Columns
+from drivesel.trains.registry import STAGE_PREFIXES
 
 Status = Literal["ok", "infeasible", "error"]
 STATUSES: tuple[Status, ...] = ("ok", "infeasible", "error")
@@ -27,14 +29,16 @@ class Shared(NamedTuple):
     catalog: Catalog
     motors: Mapping[str, Motors]  # by digest
     top: int
+    gearboxes: Mapping[str, Gearboxes]  # those that cases name, by digest
 
 
 class Task(NamedTuple):
-    """One case. ``key`` is a hash of all that its result depends on; ``motors`` is a digest."""
+    """One case. ``key`` is a hash of all that its result depends on. The two tables go by their digests."""
 
     key: str
     requirements: Requirements
     motors: str
+    gearboxes: str = ""
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,10 @@ def in_all_languages(messages: Iterable[Message]) -> dict[str, str]:
 
 def solve(shared: Shared, task: Task) -> Answer | Mishap:
     try:
-        return _answer(Problem(task.requirements, shared.catalog, shared.motors[task.motors]), shared.top)
+        motors, gearboxes = shared.motors[task.motors], shared.gearboxes.get(task.gearboxes)
+        return _answer(
+            Problem(task.requirements, shared.catalog, motors, named_gearboxes=gearboxes), shared.top
+        )
     except InputError as error:
         # Without the name of a file, which may be another when the stored answer is used again.
         return Answer("error", message=in_all_languages([error.message.values.get("problem", error.message)]))
@@ -73,11 +80,16 @@ def solve(shared: Shared, task: Task) -> Answer | Mishap:
         return Mishap(Message("sweep.failed", reason=repr(error)))
 
 
-def _warnings(winner: Columns) -> list[Message]:
+def _is_synchronous(winner: Columns) -> bool:
+    return winner["motor_speed_rpm"] * winner["motor_poles"] in (RPM_POLES_50_HZ, RPM_POLES_60_HZ)
+
+
+def _warnings(winner: Columns, life_h: float) -> list[Message]:
     """What a buyer who sees only the summary must know."""
-    rpm_poles = winner["motor_speed_rpm"] * winner["motor_poles"]
+    lives_h = [winner.get(f"{at}wear_life_h") for at in STAGE_PREFIXES]
     applies = {
-        "sweep.synchronous": rpm_poles in (RPM_POLES_50_HZ, RPM_POLES_60_HZ),
+        "sweep.synchronous": _is_synchronous(winner),
+        "sweep.wears_out": any(hours < life_h for hours in lives_h if hours is not None),
         "sweep.oversize_blank": winner["oversize_blanks"] != "none",
         "drive.not_a_brake": winner["self_locking"] != "no",
     }
@@ -90,7 +102,13 @@ def _answer(problem: Problem, top: int) -> Answer:
     records = list(shortlist)
     of_all_cases = problem.notes
     notes = [note for note in result.notes if note not in of_all_cases]
-    notes += _warnings(records[0]) if records else []
+    if records and records[0]["supply"] == "stock":
+        notes += result.drive().notes
+        notes += [Message("sweep.synchronous")] * (
+            _is_synchronous(records[0]) and not records[0]["gearmotor"]
+        )
+    elif records:
+        notes += _warnings(records[0], problem.requirements.service.life_h)
     return Answer(
         "ok" if records else "infeasible",
         result.feasible_count,

@@ -133,6 +133,8 @@ def _dotted(name: str) -> str:
     if any(f"{key}.".startswith(f"{name}.") for key in keys):
         return name
     meant = [key for key in requirement_keys() if key.endswith(f".{name}")]
+    if "motors.catalog" in meant:  # a bare "catalog" is that of the motors
+        return "motors.catalog"
     if len(meant) > 1:
         raise InputError(Message("sweep.two_keys", keys=meant))
     if not meant:

@@ -48,7 +48,7 @@ def write_tables(
     dialect: str,
 ) -> Tally:
     """No table takes the place of an earlier one until all three are whole."""
-    tally, order = Tally(dict.fromkeys(STATUSES, 0), []), Order()
+    tally, order = Tally(dict.fromkeys(STATUSES, 0), []), Order(lang)
     with (
         _table(folder, SUMMARY, dialect) as summary,
         _table(folder, SHORTLISTS, dialect) as shortlists,

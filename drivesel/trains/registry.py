@@ -50,6 +50,7 @@ SCHEMES = {
 GROUPS = {
     "standard": tuple(name for name, scheme in SCHEMES.items() if not scheme.research),
     "all": tuple(SCHEMES),
+    "stock": (),  # bought units, which are no scheme
 }
 
 

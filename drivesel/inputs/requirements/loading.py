@@ -77,14 +77,17 @@ def load_requirements(
         if changed and fault not in own_faults and (touched or not own_faults):
             raise at_key(OVERRIDE_SOURCE, *fault) from None
         raise
-    catalog_from_file = not {("motors",), ("motors", "catalog")} & set(changed)
-    folder = path.parent if path and catalog_from_file else Path()
+    for section in ("motors", "gearboxes"):
+        from_file = not {(section,), (section, "catalog")} & {key[:2] for key in changed}
+        requirements = _with_catalog_resolved(
+            requirements, section, path.parent if path and from_file else Path()
+        )
     in_file = list(value_notes(original, name))
     notes = [
         note if note in in_file else Message(note.key, **note.values | {"source": OVERRIDE_SOURCE})
         for note in value_notes(data, name)
     ]
-    return Loaded(_with_catalog_resolved(requirements, folder), name, path, tuple(notes))
+    return Loaded(requirements, name, path, tuple(notes))
 
 
 def dump_requirements(req: Requirements) -> ColumnDict:
@@ -123,12 +126,16 @@ def resolve_catalog(catalog: str, folder: Path) -> str:
     return str((folder / os.path.expanduser(written)).absolute())
 
 
-def _with_catalog_resolved(requirements: Requirements, folder: Path) -> Requirements:
-    catalog = resolve_catalog(requirements.motors.catalog, folder)
-    if catalog == requirements.motors.catalog:
+def _with_catalog_resolved(requirements: Requirements, name: str, folder: Path) -> Requirements:
+    section = getattr(requirements, name)
+    written = section.catalog
+    if isinstance(written, tuple):
+        catalog: object = tuple(resolve_catalog(each, folder) for each in written)
+    else:
+        catalog = written and resolve_catalog(written, folder)
+    if catalog == written:
         return requirements
-    motors = requirements.motors.model_copy(update={"catalog": catalog})
-    return requirements.model_copy(update={"motors": motors})
+    return requirements.model_copy(update={name: section.model_copy(update={"catalog": catalog})})
 
 
 def _plain(value: object) -> Any:

@@ -31,3 +31,45 @@ scheme.bevel-cylindrical:
 scheme.unknown:
   en: "unknown"
   ru: "вид не указан"
+check.outline_shortest:
+  en: "shortest side"
+  ru: "наименьший габарит"
+check.outline_middle:
+  en: "middle side"
+  ru: "средний габарит"
+check.outline_longest:
+  en: "longest side"
+  ru: "наибольший габарит"
+term.stock:
+  en: "stock"
+  ru: "покупной"
+column.gearbox:
+  en: "stock unit"
+  ru: "покупной редуктор"
+column.series:
+  en: "series"
+  ru: "серия"
+column.service_factor:
+  en: "service factor"
+  ru: "сервис-фактор"
+column.required_service_factor:
+  en: "required service factor"
+  ru: "требуемый сервис-фактор"
+column.efficiency_assumed:
+  en: "efficiency is assumed"
+  ru: "КПД принят"
+column.gearmotor:
+  en: "gearmotor"
+  ru: "мотор-редуктор"
+column.gearbox_catalog:
+  en: "unit's table"
+  ru: "таблица редукторов"
+column.gearbox_basis:
+  en: "rating rests on"
+  ru: "основание данных"
+column.gearbox_price:
+  en: "unit's price"
+  ru: "цена редуктора"
+column.gearbox_currency:
+  en: "currency"
+  ru: "валюта"

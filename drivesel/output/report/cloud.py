@@ -44,6 +44,19 @@ class Cloud(NamedTuple):
     sampled: int
 
 
+def series_key(catalog: str, series: str) -> str:
+    return harmless(f"{catalog}: {series}")
+
+
+def group_of(record: figures.Record) -> str:
+    """What gives a drive its colour: its scheme, or the series of a stock unit."""
+    return (
+        series_key(record["gearbox_catalog"], record["series"])
+        if figures.is_stock(record)
+        else record["scheme"]
+    )
+
+
 def _stage_labels(records: Records, lang: str) -> Array:
     sizes = np.nan_to_num(np.stack([records.column(name) for name in STAGE_FIGURES], axis=1))
     distinct, which = np.unique(sizes, axis=0, return_inverse=True)
@@ -62,7 +75,17 @@ def _columns(records: Records, exact: list[str], lang: str) -> dict[str, Array]:
     ratio = np.zeros(len(records), dtype="<f4")
     for scheme, name in CYLINDRICAL_RATIO.items():
         ratio = np.where(columns["scheme"] == scheme, records.column(name).astype("<f4"), ratio)
-    return columns | {"stages": _stage_labels(records, lang), "cylindrical_ratio": ratio}
+    columns |= {"stages": _stage_labels(records, lang), "cylindrical_ratio": ratio}
+    names = ("supply", "gearbox_catalog", "series", "gearbox", "ratio", "service_factor")
+    for places, piece in records.pieces:
+        if "gearbox" in piece:
+            units = [
+                dict(zip(names, row, strict=True))
+                for row in zip(*(piece[n].tolist() for n in names), strict=True)
+            ]
+            columns["scheme"][places] = [group_of(unit) for unit in units]
+            columns["stages"][places] = [f"{unit['gearbox']} {figures.stages(unit, lang)}" for unit in units]
+    return columns
 
 
 def _pack(column: Array) -> tuple[str, str]:

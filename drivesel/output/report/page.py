@@ -13,14 +13,16 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from drivesel.api.drive import Drive
 from drivesel.api.result import Result
+from drivesel.api.stock_drive import StockDrive
 from drivesel.inputs.requirements.loading import dump_requirements
 from drivesel.messages import Message, harmless, number, text
-from drivesel.output import figures, parts, titles
+from drivesel.output import figures, parts, stock, titles
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
 from drivesel.output.housing import DIP_MM, Housing
-from drivesel.output.report.cloud import CYLINDRICAL_RATIO, PLOTTED, cloud
+from drivesel.output.report.cloud import CYLINDRICAL_RATIO, PLOTTED, cloud, group_of, series_key
 from drivesel.output.report.drawing import Drawing, draw
+from drivesel.output.terminal import legend
 from drivesel.selection.rating import COLUMNS, HIGHER_IS_BETTER, TOP_POINTS, rank_sum_weights
 from drivesel.storage.files import write_text
 from drivesel.table import ColumnDict
@@ -50,6 +52,12 @@ COLOURS = (
     *("#0077BB", "#EE7733", "#CC3311", "#AA4499", "#999933", "#009988", "#33BBEE", "#332288"),
     *("#EE3377", "#997700", "#882255", "#117733", "#555555"),
 )
+STOCK_COLOURS = (
+    *("#222255", "#DDAA33", "#BB5566", "#44BB99", "#663333", "#77AADD", "#225522", "#EE8866", "#666633"),
+    *("#99DDFF", "#FFAABB", "#225555", "#BBCC33", "#000000", "#BBBBBB"),
+)
+STOCK_AXES = ("mass", "efficiency", "motor_speed")  # the criteria that every table may give
+SHELF_COLUMNS = ("ratio", "output_speed_rpm", "torque_capacity_nm", "service_factor", "efficiency", "mass_kg")
 
 
 class Card(NamedTuple):
@@ -57,13 +65,15 @@ class Card(NamedTuple):
 
     rank: int | None
     record: Record
-    drawing: Drawing
+    drawing: Drawing | None  # a stock unit has none
     parts: list[parts.Line]
     oil_level_mm: float
     notes: list[Message]
 
 
 def _card(drive: Drive, lang: str) -> Card:
+    if isinstance(drive, StockDrive):
+        return Card(drive.ranking["rank"], drive.record, None, [], math.nan, drive.notes)
     drawing = draw(drive, lang)
     notes = drive.notes + drawing.notes
     lines = parts.stage_lines(drive, lang)
@@ -105,23 +115,40 @@ def _criteria(result: Result) -> list[dict[str, object]]:
     ]
 
 
+def _series(result: Result) -> dict[str, dict[str, str]]:
+    """The title and the colour of each series of stock units that is ranked."""
+    if not result.requirements.wants_stock:
+        return {}
+    offer = result.shelf.offer
+    numbers = sorted(offer.units.series_number[result.shelf.unit_row].tolist())
+    return {
+        series_key(offer.catalogs[number], offer.series[number]): {
+            "title": _short(offer.names[number]),
+            "colour": STOCK_COLOURS[place % len(STOCK_COLOURS)],
+        }
+        for place, number in enumerate(numbers)
+    }
+
+
 def _script_data(result: Result, lang: str) -> ColumnDict:
     """All that the script needs, but for the variants."""
-    found = {each.scheme for each in result.schemes if each.feasible_count}
+    found = {each.scheme for each in result.schemes if each.feasible_count and each.supply != "stock"}
     return {
         "lang": lang,
         "topPoints": TOP_POINTS,
         "criteria": _criteria(result),
         "formats": figures.FORMATS | {"cylindrical_ratio": figures.FORMATS["ratio"]},
         "titles": {c: titles.title(c, lang, result.cost_unit) for c in (*PLOTTED, "cylindrical_ratio")},
+        "perScheme": result.requirements.shortlist.per_scheme,
         "schemes": {
             name: {
-                "title": text(f"scheme.{name}", lang) + "†" * scheme.research,
+                "title": figures.scheme_title(name, lang) + "†" * scheme.research,
                 "colour": COLOURS[place % len(COLOURS)],
             }
             for place, (name, scheme) in enumerate(SCHEMES.items())
             if name in found
-        },
+        }
+        | _series(result),
         "methodSchemes": [name for name in CYLINDRICAL_RATIO if name in found],
         "words": {
             "kw": text("column.unit_kw", lang),
@@ -151,6 +178,11 @@ def _environment(result: Result, lang: str) -> Environment:
         "t": lambda key, **values: text(key, lang, **values),
         "figure": partial(figures.figure, lang=lang),
         "stages": partial(figures.stages, lang=lang),
+        "marked": partial(figures.marked, lang=lang, priced=figures.has_prices(result)),
+        "extras": partial(figures.extras, lang=lang),
+        "price": partial(stock.price, lang=lang),
+        "unchecked": partial(stock.unchecked_words, lang=lang),
+        "group": group_of,
         "size": partial(figures.size, lang=lang),
         "title": partial(titles.title, lang=lang, cost_unit=result.cost_unit),
         "unit": partial(titles.unit, lang=lang, cost_unit=result.cost_unit),
@@ -164,9 +196,24 @@ def _environment(result: Result, lang: str) -> Environment:
     return environment
 
 
+def _shelf(result: Result) -> ColumnDict:
+    records = list(result.shelf.records)
+    return {
+        "shelf": records,
+        "shelf_names": stock.unit_names(records),
+        "shelf_lead": stock.shelf_lead(result.shelf),
+        "shelf_notes": stock.shelf_notes(result.shelf),
+        "shelf_reasons": result.shelf.reasons,
+        "shelf_columns": SHELF_COLUMNS,
+        "shelf_priced": any(record["gearbox_price"] is not None for record in records),
+    }
+
+
 def _context(export: Export, top: int) -> ColumnDict:
     result, lang = export.result, export.lang
     shortlist = list(result.shortlist_records(top))
+    comparison = list(result.comparison_records())
+    axes = [COLUMNS[name] for name in STOCK_AXES] if result.requirements.wants_stock else COLUMNS.values()
     listed = {record["id"] for record in shortlist}
     others = [drive for drive in result.comparison_drives() if drive.record["id"] not in listed]
     stated = yaml.safe_dump(dump_requirements(result.requirements), allow_unicode=True, sort_keys=False)
@@ -177,15 +224,21 @@ def _context(export: Export, top: int) -> ColumnDict:
         "result": result,
         "duty": figures.duty_line(result.duty),
         "weights": figures.weights_line(result),
-        "notes": result.notes + figures.shortlist_warnings(shortlist),
+        "notes": result.notes + figures.shortlist_warnings(result, top),
+        "method": figures.method_line(result),
+        "legend": legend(result),
+        "designed": any(each.supply != "stock" for each in result.schemes),
+        **_shelf(result),
         "shortlist": shortlist,
         "cut_to": top if export.top > top == len(shortlist) else None,
-        "comparison": list(result.comparison_records()),
+        "comparison": comparison,
         "cards": [_card(drive, lang) for drive in result.drives(top)],
         "other_cards": [_card(drive, lang) for drive in others],
         "requirements": _short(stated, LONGEST_TEXT),
-        "table_columns": TABLE_COLUMNS,
-        "axes": list(dict.fromkeys([*(COLUMNS[name] for name in result.weights), *COLUMNS.values()])),
+        "table_columns": [
+            name for name in TABLE_COLUMNS if any(row[name] is not None for row in (*shortlist, *comparison))
+        ],
+        "axes": list(dict.fromkeys([*(COLUMNS[name] for name in result.weights), *axes])),
         "method_plots": METHOD_PLOTS,
         "slider_steps": SLIDER_STEPS,
         "dip_mm": DIP_MM,

@@ -14,12 +14,14 @@ from drivesel.inputs.catalogs.gearboxes.loading import Gearboxes
 from drivesel.mechanics.arrays import EPSILON, Array, spread
 from drivesel.members.checks import Check
 from drivesel.trains.ends import Ends
-from drivesel.trains.stock.drives import Drives, Limit, Rule
+from drivesel.trains.stock.costs import Pricing
+from drivesel.trains.stock.drives import Drives, Rule
 from drivesel.trains.stock.rating import RatingTable
 from drivesel.trains.stock.service import Service
 
 SIZES_KEPT = 2  # the smallest that passes, and the next
 CHUNK_PAIRS = 100_000
+SLACK = 1e-3  # keeps a bound clear of the rounding in the check itself
 
 
 class Miss(NamedTuple):
@@ -41,8 +43,9 @@ class Choice:
 
     unit_row: Array
     end_row: Array
-    rejections: dict[int, Counter[str]] = field(default_factory=dict)
+    rejections: dict[int, Counter[str]]
     misses: dict[int, Miss] = field(default_factory=dict)
+    evaluated: Counter[int] = field(default_factory=Counter)
 
 
 @lru_cache(maxsize=8)
@@ -54,32 +57,20 @@ def rating_table(gearboxes: Gearboxes) -> RatingTable:
 class Stock:
     """Stock units set to one service, with every motor, belt and chain that may go with them."""
 
-    def __init__(
-        self, gearboxes: Gearboxes, ends: Ends, service: Service, limits: Sequence[Limit] = ()
-    ) -> None:
-        self.gearboxes, self.ends, self.service, self.limits = gearboxes, ends, service, limits
+    def __init__(self, gearboxes: Gearboxes, ends: Ends, service: Service, pricing: Pricing) -> None:
+        self.gearboxes, self.ends, self.service, self.pricing = gearboxes, ends, service, pricing
         self.units, self.table = gearboxes.units, rating_table(gearboxes)
         self.series_count = int(self.units.series_number[-1]) + 1
 
     def drives(self, unit_row: Array, end_row: Array) -> Drives:
-        return Drives(self.table, unit_row, self.ends.rows(end_row), self.service, self.limits)
+        return Drives(self.table, unit_row, self.ends.rows(end_row), self.service, self.pricing)
 
-    def choose(self, outlets: Array | None = None, usable: Array | None = None) -> Choice:
-        """Try each gearbox with all ends, and each gearmotor with the ``outlets``.
-
-        Those are rows of the ends that differ on the output side; by default one for each torque and
-        speed. Only the units that are ``usable`` take part.
-        """
+    def choose(self, usable: Array | bool = True) -> Choice:
+        """Try each ``usable`` gearbox with all ends, and each gearmotor with each chain, if any."""
         units, none = self.units, np.zeros(0, dtype=np.intp)
-        usable = np.ones(len(units.ratio), dtype=bool) if usable is None else usable
-        own = (
-            usable
-            & units.is_gearmotor
-            & self.service.flanged
-            & np.isin(units.motor_poles, self.service.poles)
-        )
-        ends = np.arange(len(self.ends.input_rpm))
-        outlets = self._outlets() if outlets is None else outlets
+        has_poles = np.isin(units.motor_poles, self.service.poles)
+        own = usable & units.is_gearmotor & has_poles & self.service.flanged
+        ends, outlets = np.arange(len(self.ends)), self._outlets() if own.any() else none
         wanted_rpm = np.broadcast_to(self.ends.output_rpm, len(ends))
         choice = Choice(none, none, {series: Counter() for series in range(self.series_count)})
         kept = [(none, none)]
@@ -91,17 +82,32 @@ class Stock:
             outside = np.bincount(units.series_number[mask], minlength=self.series_count) * len(rows)
             for unit_row, place in self._near_speed(np.flatnonzero(mask), figure, target):
                 outside -= np.bincount(units.series_number[unit_row], minlength=self.series_count)
-                passed = self._sift(unit_row, rows[place], choice)
-                kept.append((unit_row[passed], rows[place[passed]]))
+                near = self._near_power(unit_row, rows[place], choice)
+                unit_row, end_row = unit_row[near], rows[place[near]]
+                passed = self._sift(unit_row, end_row, choice)
+                kept.append((unit_row[passed], end_row[passed]))
             _count(choice, "output_speed", outside)
         choice.unit_row, choice.end_row = (np.concatenate(part) for part in zip(*kept, strict=True))
         return choice
 
     def _outlets(self) -> Array:
+        """A row of the ends for each chain, or else any one."""
         ends = self.ends
-        *side, _ = np.broadcast_arrays(ends.torque_nm, ends.output_rpm, ends.input_rpm)
+        side = [np.broadcast_to(column, len(ends)) for column in (ends.output_rpm, *ends.record().values())]
         order = np.lexsort(side)
         return order[_starts([column[order] for column in side])]
+
+    def _near_power(self, unit_row: Array, end_row: Array, choice: Choice) -> Array:
+        """The pairs whose motor may be of the right size at some listed efficiency. A long list has few."""
+        unit, ends = self.units.rows(unit_row), self.ends.rows(end_row)
+        output_rpm = ends.input_rpm / unit.ratio
+        least_kw = ends.required_power_kw(output_rpm, self.table.most_efficiency[unit_row]) * (1 - SLACK)
+        most_kw = ends.required_power_kw(output_rpm, self.table.least_efficiency[unit_row]) * (1 + SLACK)
+        weak = ~unit.is_gearmotor & (least_kw > ends.motor.most_kw)
+        large = ~unit.is_gearmotor & ~weak & (most_kw < ends.motor.least_kw)
+        for name, rows in (("motor_power", weak), ("motor_oversize", large)):
+            _count(choice, name, np.bincount(unit.series_number[rows], minlength=self.series_count))
+        return ~(weak | large)
 
     def _near_speed(self, unit_row: Array, figure: Array, target: Array) -> Iterator[tuple[Array, Array]]:
         """The pairs of a unit and a target within the tolerance, in chunks that split no target."""
@@ -119,6 +125,7 @@ class Stock:
         drives = self.drives(unit_row, end_row)
         series = drives.unit.series_number
         alive = np.ones(len(drives), dtype=bool)
+        choice.evaluated.update(dict(enumerate(np.bincount(series).tolist())))
 
         def drop(name: str, failed: Array) -> Array:
             failed = alive & failed

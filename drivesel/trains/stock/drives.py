@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,14 +9,16 @@ import numpy as np
 
 from drivesel.inputs.catalogs.gearboxes.units import Units
 from drivesel.mechanics import cooling, power, stock
-from drivesel.mechanics.arrays import Array, Floats
+from drivesel.mechanics.arrays import CRITERION_DECIMALS as DECIMALS
+from drivesel.mechanics.arrays import Array
 from drivesel.members.checks import Check
 from drivesel.trains.ends import Ends
-from drivesel.trains.motors import Motor
+from drivesel.trains.motors import SYNCHRONOUS_RPM_POLES, Motor
+from drivesel.trains.stock.costs import Pricing
 from drivesel.trains.stock.rating import RatingTable
-from drivesel.trains.stock.service import Service
+from drivesel.trains.stock.service import SORTED_SIDES, Limit, Service
 
-DECIMALS = 9  # so that figures which are equal on paper are equal here
+SIDES = ("length_mm", "width_mm", "height_mm")
 
 
 class Rule(NamedTuple):
@@ -37,28 +38,18 @@ class Rule(NamedTuple):
         return np.logical_and(self.applies, np.logical_not(self.known))
 
 
-class Limit(NamedTuple):
-    """A user's bound on one of the figures of `Drives`."""
-
-    name: str
-    figure: str
-    bound: float
-    unit: str = ""
-    at_least: bool = False
-
-
 class Drives:
     """Row by row, a unit of the table and its ends. A gearmotor's own motor takes the place of the ends'."""
 
     def __init__(
-        self, table: RatingTable, unit_row: Array, ends: Ends, service: Service, limits: Sequence[Limit] = ()
+        self, table: RatingTable, unit_row: Array, ends: Ends, service: Service, pricing: Pricing
     ) -> None:
-        self.table, self.unit_row, self.ends, self.service, self.limits = (
+        self.table, self.unit_row, self.ends, self.service, self.pricing = (
             table,
             unit_row,
             ends,
             service,
-            limits,
+            pricing,
         )
         self.unit = unit = table.units.rows(unit_row)
         self.motor = _with_own_motors(ends.motor, unit, service) if unit.is_gearmotor.any() else ends.motor
@@ -75,6 +66,22 @@ class Drives:
 
     def __len__(self) -> int:
         return len(self.unit_row)
+
+    @cached_property
+    def cost(self) -> Array:
+        """NaN for a unit with no price."""
+        ends_cost = self.ends.cost - np.where(self.unit.is_gearmotor, self.ends.motor.cost, 0.0)
+        return np.round(self.pricing.of_price * self.unit.price + self.pricing.of_ends * ends_cost, DECIMALS)
+
+    @property
+    def power_limited(self) -> Array:
+        """Whether the listed power, and not the listed torque, sets the rating."""
+        cut = self.table.torque_nm < self.table.listed.torque_nm
+        return cut[self.rated.lower] | cut[self.rated.upper]
+
+    @property
+    def is_synchronous(self) -> Array:
+        return np.isin(self.motor.speed_rpm * self.motor.poles, SYNCHRONOUS_RPM_POLES)
 
     @property
     def ambient_factor(self) -> Array:
@@ -109,21 +116,14 @@ class Drives:
     @cached_property
     def rules(self) -> list[Rule]:
         """In the order in which rejections are counted."""
-        return [*self._motor_rules(), *self._maker_rules(), *map(self._limit_rule, self.limits)]
+        return [*self._motor_rules(), *self._maker_rules(), *map(self._limit_rule, self.service.limits)]
 
     def _motor_rules(self) -> list[Rule]:
+        fastest_rpm = np.round(stock.OVERSPEED * self.rated.highest_rpm, DECIMALS)
         return [
             Rule(Check("output_speed", np.abs(self.speed_error_pct), self.ends.tolerance_pct, "%")),
-            Rule(
-                Check(
-                    "input_speed",
-                    self.input_rpm,
-                    np.round(stock.OVERSPEED * self.rated.highest_rpm, 6),
-                    "rpm",
-                ),
-                ~self.unit.is_gearmotor,
-            ),
             Rule(Check("motor_power", self.required_power_kw, self.motor.most_kw, "kW")),
+            Rule(Check("input_speed", self.input_rpm, fastest_rpm, "rpm"), ~self.unit.is_gearmotor),
         ]
 
     def _maker_rules(self) -> list[Rule]:
@@ -131,6 +131,9 @@ class Drives:
         needed_nm = np.round(ends.torque_nm * service.required_factor, DECIMALS)
         peak_nm = np.round(ends.torque_nm * (service.peak_factor or 1.0), DECIMALS)
         frame_mm = self.motor.frame_mm
+        pull_n = np.maximum(
+            service.overhung_load_n, 0.0 if ends.output_pull_n is None else ends.output_pull_n
+        )
         return [
             Rule(Check("rated_torque", needed_nm, np.round(self.rated.torque_nm, DECIMALS), "N·m")),
             Rule(
@@ -138,8 +141,8 @@ class Drives:
                 known=~np.isnan(unit.thermal_power_kw),
             ),
             Rule(
-                Check("overhung_load", service.overhung_load_n, self.rated.overhung_load_n, "N"),
-                np.greater(service.overhung_load_n, 0),
+                Check("overhung_load", pull_n, self.rated.overhung_load_n, "N"),
+                pull_n > 0,
                 ~np.isnan(self.rated.overhung_load_n),
             ),
             Rule(Check("peak_torque", peak_nm, self.peak_limit_nm, "N·m"), service.peak_factor is not None),
@@ -149,34 +152,24 @@ class Drives:
                 (unit.motor_frames != "") & ~np.isnan(frame_mm),
             ),
             # No table lists the pull that the input shaft may take.
-            Rule(Check("input_overhung_load", np.nan, np.nan, "N"), np.logical_not(service.flanged), False),
+            Rule(
+                Check("input_overhung_load", np.nan, np.nan, "N"),
+                self.input_rpm != self.motor.speed_rpm if ends.input_pull_n is None else True,
+                False,
+            ),
         ]
 
     def _limit_rule(self, limit: Limit) -> Rule:
-        value = self.figure(limit.figure)
-        return Rule(
-            Check(limit.name, value, limit.bound, limit.unit, "", limit.at_least), known=~np.isnan(value)
-        )
+        is_computed = limit.figure in ("efficiency", "mass_kg")
+        value = getattr(self, limit.figure) if is_computed else listed_figure(self.unit, limit.figure)
+        check = Check(limit.name, value, limit.bound, limit.unit, "", limit.at_least)
+        # An assumed efficiency may rule a unit out, but cannot show that it meets the limit.
+        is_guess = self.rated.efficiency_assumed & check.passed() if limit.figure == "efficiency" else False
+        return Rule(check, known=~(np.isnan(value) | is_guess))
 
-    def figure(self, name: str) -> Floats:
-        """A column of the record that a limit may bound. It is NaN where no table shows it."""
-        unit = self.unit
-        if name in ("length_mm", "width_mm", "height_mm"):
-            return getattr(unit, name)
-        if name in ("shortest_mm", "middle_mm", "longest_mm"):
-            sides_mm = np.sort([unit.length_mm, unit.width_mm, unit.height_mm], axis=0)
-            place = ("shortest_mm", "middle_mm", "longest_mm").index(name)
-            return np.where(np.isnan(sides_mm[-1]), np.nan, sides_mm[place])
-        return getattr(self, name) if name in ("efficiency", "mass_kg") else np.nan
-
-    def checks(self, row: int) -> list[Check]:
-        """The checks that were made of one drive, with plain numbers."""
-
-        def at(column: Floats) -> float:
-            return np.broadcast_to(column, len(self))[row].item()
-
-        made = [rule.check for rule in self.rules if at(rule.made())]
-        return [check._replace(value=at(check.value), limit=at(check.limit)) for check in made]
+    def checks(self) -> list[Check]:
+        """Of a single drive: the checks that could be made."""
+        return [rule.check for rule in self.rules if rule.made().all()]
 
     @property
     def unchecked(self) -> Array:
@@ -191,6 +184,14 @@ class Drives:
         return np.where(names == "", "none", np.strings.lstrip(names))
 
 
+def listed_figure(units: Units, name: str) -> Array:
+    """A mass or a size that a limit may bound. It is NaN where the table lacks it, and for the name ""."""
+    if name in SORTED_SIDES:
+        sides_mm = np.sort([getattr(units, side) for side in SIDES], axis=0)
+        return np.where(np.isnan(sides_mm[-1]), np.nan, sides_mm[SORTED_SIDES.index(name)])
+    return getattr(units, name) if name else np.full(len(units.ratio), np.nan)
+
+
 def _with_own_motors(motor: Motor, unit: Units, service: Service) -> Motor:
     own = Motor(
         designation=unit.motor,
@@ -203,6 +204,7 @@ def _with_own_motors(motor: Motor, unit: Units, service: Service) -> Motor:
         frame_mm=np.array(np.nan),
         shaft_diameter_mm=np.array(np.nan),
         cost=np.array(0.0),
+        cost_estimated=np.array(False),
         most_kw=unit.motor_power_kw * (1 + service.overload_pct / 100),
     )
     return own.replace(

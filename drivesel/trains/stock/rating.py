@@ -43,6 +43,8 @@ class RatingTable:
         self.torque_nm = np.fmin(
             listed.torque_nm, power.torque_nm(listed.power_kw * self.efficiency, output_rpm)
         )
+        self.least_efficiency = np.minimum.reduceat(self.efficiency, self.units.first_rating)
+        self.most_efficiency = np.maximum.reduceat(self.efficiency, self.units.first_rating)
         self._keys = listed.unit * KEY_STEP + np.log(listed.input_rpm)
 
     def at_speed(self, unit_row: Array, input_rpm: Array) -> AtSpeed:

@@ -1,30 +1,76 @@
-"""The service that a stock unit is put to."""
+"""What the requirements ask of a stock unit: its service, and the limits on it."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics import stock
+from drivesel.trains.limits import LIMITS
+
+SORTED_SIDES = ("shortest_mm", "middle_mm", "longest_mm")
+# Limits on what no maker's table lists: the name of each check, and its key.
+UNLISTED_LIMITS = {
+    "oil_temperature": "oil_temperature_c",
+    "utilisation": "min_utilisation",
+    "sliding_speed": "max_sliding_speed_m_s",
+    "self_locking": "self_locking",
+}
+
+
+class Limit(NamedTuple):
+    """A user's bound, under ``key`` of `limits`, on a ``figure`` of stock drives; "" if they have none."""
+
+    name: str
+    key: str
+    figure: str
+    bound: float
+    unit: str = ""
+    at_least: bool = False
 
 
 @dataclass(frozen=True)
 class Service:
     """The keys of the requirements that a maker's rules read. None stands for one that is not stated."""
 
-    load_class: str = "uniform"
-    hours_per_day: float = 8.0
-    starts_per_hour: float = 5.0
-    service_factor: float | None = None
-    application_factor: float | None = None
-    peak_factor: float | None = None
-    duty_cycle_pct: float = 100.0
-    ambient_c: float = 20.0
-    air: str = "ventilated"
-    overhung_load_n: float = 0.0
-    flanged: bool = True  # the motor sits on the gearbox, with no belt between them
-    poles: tuple[int, ...] = (2, 4, 6, 8)
-    oversize_steps: int = 0
-    overload_pct: float = 0.0
+    load_class: str
+    hours_per_day: float
+    starts_per_hour: float
+    service_factor: float | None
+    application_factor: float | None
+    peak_factor: float | None
+    duty_cycle_pct: float
+    ambient_c: float
+    air: str
+    overhung_load_n: float
+    flanged: bool  # the motor sits on the gearbox, with nothing between them
+    poles: tuple[int, ...]
+    oversize_steps: int
+    overload_pct: float
+    limits: tuple[Limit, ...]
+
+    @classmethod
+    def of(cls, requirements: Requirements) -> Service:
+        service, motors = requirements.service, requirements.motors
+        has_factor = "application_factor" in service.model_fields_set
+        return cls(
+            load_class=service.load_class,
+            hours_per_day=service.hours_per_day,
+            starts_per_hour=service.starts_per_hour,
+            service_factor=service.service_factor,
+            application_factor=service.application_factor if has_factor else None,
+            peak_factor=service.peak_factor,
+            duty_cycle_pct=service.duty_cycle_pct,
+            ambient_c=service.ambient_c,
+            air=requirements.cooling.air,
+            overhung_load_n=service.overhung_load_n or 0.0,
+            flanged=requirements.before_gearbox is None,
+            poles=motors.poles,
+            oversize_steps=motors.oversize_steps,
+            overload_pct=motors.overload_pct,
+            limits=_limits(requirements),
+        )
 
     @property
     def tabulated_factor(self) -> float:
@@ -34,3 +80,16 @@ class Service:
     def required_factor(self) -> float:
         """The least rated torque over working torque."""
         return self.service_factor or max(self.tabulated_factor, self.application_factor or 0.0)
+
+
+def _limits(requirements: Requirements) -> tuple[Limit, ...]:
+    limits = requirements.limits
+    stated = {key: getattr(limits, key) for key in limits.model_fields_set}
+    found = [
+        Limit(name, key, column, stated[key], unit, at_least)
+        for name, key, column, unit, at_least in LIMITS
+        if stated.get(key) is not None and name not in UNLISTED_LIMITS and key != "envelope_mm"
+    ]
+    for side, bound_mm in zip(SORTED_SIDES, sorted(limits.envelope_mm or ()), strict=False):
+        found.append(Limit(f"outline_{side.removesuffix('_mm')}", "envelope_mm", side, bound_mm, "mm"))
+    return (*found, *(Limit(name, key, "", 0.0) for name, key in UNLISTED_LIMITS.items() if stated.get(key)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -30,6 +30,7 @@ class Gearboxes:
     units: Units
     ratings: Ratings
     notes: tuple[Message, ...]
+    files: tuple[Path, ...] = ()  # those that the user named
 
     def __len__(self) -> int:
         return len(self.units.ratio)
@@ -48,18 +49,20 @@ class Gearboxes:
     def catalogs(self) -> list[str]:
         return list(dict.fromkeys(self.units.catalog.tolist()))
 
-    def find(self, designation: str, ratio: float | None = None) -> Places:
-        """The units so named, in any case or alphabet, that have this ratio. There is at least one."""
-        names = list(dict.fromkeys(self.units.designation.tolist()))
+    def find(self, designation: str, ratio: float | None = None, catalog: str | None = None) -> Places:
+        """The units so named, in any case or alphabet, of this ratio and table. There is at least one."""
+        tables = [catalog] if catalog else self.catalogs
+        among = np.isin(self.units.catalog, tables)
+        names = list(dict.fromkeys(self.units.designation[among].tolist()))
         same = [designation] if designation in names else [n for n in names if _alike(n, designation)]
         if not same:
             nearest: list[str] = []
             while names and len(nearest) < NEAREST_SHOWN:
                 nearest.append(names.pop(names.index(closest_name(designation, names))))
             raise InputError(
-                Message("stock.unknown_designation", name=designation, tables=self.catalogs, nearest=nearest)
+                Message("stock.unknown_designation", name=designation, tables=tables, nearest=nearest)
             )
-        found = np.flatnonzero(np.isin(self.units.designation, same))
+        found = np.flatnonzero(among & np.isin(self.units.designation, same))
         if ratio is None:
             return found
         off = np.abs(np.log(self.units.ratio[found] / ratio))
@@ -118,7 +121,7 @@ def load_gearboxes(names_or_paths: Sequence[str] | None, catalog: Catalog) -> Ge
         for whole, path in paths.items():
             label = whole.name if uses[whole.name] == 1 else f"{whole.parent.name}/{whole.name}"
             tables.append((label, read_supplier(path).table))
-    return gearboxes_of(tables)
+    return replace(gearboxes_of(tables), files=tuple(paths.values()))
 
 
 def gearboxes_of(tables: Sequence[tuple[str, CatalogTable]]) -> Gearboxes:

@@ -16,7 +16,7 @@ Places = NDArray[np.intp]
 
 USUAL_INPUT_RPM = 1400.0
 TWO_POLE_RPM = 2880.0  # a usual rated speed, from which a gearmotor's poles are told
-_UNREAD = ("derived_fields", "unverified_fields", "note")
+_UNREAD = ("derived_fields", "note")
 
 
 class Ratings(Table):
@@ -57,6 +57,7 @@ class Units(Table):
     currency: Texts
     source: Texts
     basis: Texts
+    weak: Flags  # the torque is for the size, and no source lists this ratio
     is_gearmotor: Flags
     motor: Texts
     motor_power_kw: Floats
@@ -111,6 +112,7 @@ def units_of(tables: Sequence[tuple[str, CatalogTable]]) -> tuple[Units, Ratings
         currency=np.array([table.currency for _, table in tables])[head["table"]],
         source=head["source"],
         basis=head["basis"],
+        weak=np.strings.find(head["unverified_fields"], "ratio") >= 0,
         is_gearmotor=is_gearmotor,
         motor=head["motor"],
         motor_power_kw=head["motor_power_kw"],

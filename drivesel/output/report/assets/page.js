@@ -22,6 +22,7 @@ function fixed(value, decimals) {
 
 /** A figure in its column's format, as `messages.number` writes it. */
 function figure(value, column) {
+  if (Number.isNaN(value)) return "—";
   const format = data.formats[column];
   if (format === "g") return String(Number(value.toPrecision(6))).replace(".", separator);
   const digits = Number(format.replace(/\D/g, ""));
@@ -111,7 +112,7 @@ function connectSliders(table, onWinner) {
   const sliders = [...form.querySelectorAll("input")];
   const ranking = new Ranking(table, data.criteria, data.topPoints);
   const rank = (weights, stated) => {
-    const leaders = weights.some(Boolean) ? ranking.best(weights, LEADERS) : [];
+    const leaders = weights.some(Boolean) ? ranking.best(weights, LEADERS, data.perScheme) : [];
     form.querySelectorAll(".share").forEach((share, place) => {
       share.textContent = fixed(100 * weights[place], 0) + " %";
     });
@@ -151,7 +152,10 @@ async function start() {
   let winner = null;
   const markWinner = () => front.mark(winner && ticked().includes(contenders.scheme[winner.row]) ? winner : null);
   const showFront = () => {
-    front.show(ofSchemes(ticked()), byId("across").value, byId("up").value);
+    const axes = [byId("across").value, byId("up").value];
+    // A stock unit's table may lack a figure.
+    const known = ({ table, row }) => axes.every((column) => !Number.isNaN(table[column][row]));
+    front.show(ofSchemes(ticked()).filter(known), ...axes);
     markWinner();
   };
   for (const id of ["front-legend", "across", "up"]) byId(id).addEventListener("change", showFront);

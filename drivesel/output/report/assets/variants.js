@@ -27,7 +27,7 @@ class Ranking {
   }
 
   /** The rows and ratings of the best few, of which no two are near-copies. The weights add up to 1. */
-  best(weights, count) {
+  best(weights, count, perScheme) {
     const { tie_order: tieOrder, scheme, motor, stages } = this.table;
     const ratings = new Float64Array(tieOrder.length).map((_, row) => {
       let total = 0;
@@ -40,6 +40,9 @@ class Ranking {
       const row = left.reduce((a, b) => ((ratings[a] - ratings[b] || tieOrder[b] - tieOrder[a]) > 0 ? a : b));
       leaders.push({ row, rating: ratings[row] });
       left = left.filter((at) => stages[at] !== stages[row] || motor[at] !== motor[row] || scheme[at] !== scheme[row]);
+      if (leaders.filter((leader) => scheme[leader.row] === scheme[row]).length === perScheme) {
+        left = left.filter((at) => scheme[at] !== scheme[row]);
+      }
     }
     return leaders;
   }
