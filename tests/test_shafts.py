@@ -148,6 +148,8 @@ def test_a_worm_on_angular_bearings():
     assert sized.bearing_load_n == by_hand(1.3 * (0.35 * 1581.1 + 0.57 * (5000 + 1.14 * 707.1)))
     usage = np.hypot(59.65 * 2.5 / 0.77 / 0.92 / 387, 3.773 / 2 * (1.9 / 0.77 / 0.92 + 0.1) / 224.5)
     assert sized.peak_safety == by_hand(750 / (2 * np.sqrt((59.65 + 7.074) ** 2 + 3 * 3.773**2)))
+    root = worked(shaft, sized, DUTY)[2].sections[0].section
+    assert root.per_torque == by_hand(1000 / 5301.4 / 2 * (1.9 / 0.77 / 0.92 + 0.1) / 224.46)
     assert failed(shaft)["pinion_shaft"] == by_hand((30, 30 * np.cbrt(2 * usage)))
 
 
@@ -194,6 +196,12 @@ def test_first_sizes():
         assert all((np.diff(column) >= 0).all() for column in sizes.columns().values())
 
 
+def test_the_order_of_weight():
+    """Two bores of a 50 mm shaft weigh 1.541 kg; 6210 weighs 0.459, and 32010 twice 0.38."""
+    rows = [find_bearing(name, CATALOG).row for name in ("6210", "32010")]
+    assert weight_kg(shaft_bearings(DUTY))[rows] == by_hand([2.0, 2.301])
+
+
 def test_stated_parts_that_do_not_serve_fail_by_name():
     assert failed(on("6306"))["bearing_bore"] == (30, 38)
     assert failed(on("NU210"))["bearing_thrust"] == (800, 0)
@@ -211,6 +219,7 @@ def test_the_nearest_miss_is_the_strongest_that_fits_or_the_smallest():
 def test_a_shaft_beyond_the_tables_has_no_bearing_checks():
     carrier = OUTPUT.replace(arrangement="coaxial", gears=(), speed_rpm=5.0, torque_nm=4e5)
     sized = size_shaft(carrier, DUTY)
+    assert sized.end_length_mm == 1.6 * sized.end_mm
     assert sized.end_mm >= 368 and not sized.bearing.listed and np.isnan(sized.bearing_life_h)
     assert [check.name for check in shaft_checks(carrier, sized, DUTY)] == ["shaft_fatigue", "shaft_peak"]
     mixed = carrier.replace(torque_nm=np.array([400, 4e5]))

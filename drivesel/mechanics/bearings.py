@@ -26,6 +26,8 @@ def required_life_h(service_life_h: float, *, worm: bool) -> float:
 
     >>> required_life_h(20000, worm=True), required_life_h(2000, worm=False)
     (5000.0, 2000)
+    >>> required_life_h(20000, worm=False)
+    12500.0
     """
     return min(service_life_h, WORM_LIFE_H if worm else GEAR_LIFE_H)
 
