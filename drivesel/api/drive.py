@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from drivesel.api.problem import Problem
+from drivesel.api.shafts import hardware_bodies, shaft_notes, stated_shafts
 from drivesel.inputs.requirements.loading import dump_requirements
 from drivesel.members.base import Geometry
 from drivesel.members.checks import Check
@@ -84,7 +85,8 @@ class Drive:
         ranking: Columns | None = None,
     ) -> None:
         self.problem, self.gearbox, self.ranking = problem, gearbox, dict(ranking or {})
-        self.evaluation = gearbox.evaluate(ends, geometries)
+        stated, self._name_notes = ([], []) if self.ranking else stated_shafts(problem, gearbox)
+        self.evaluation = gearbox.evaluate(ends, geometries, stated)
         self.motor = _row(ends.motor.columns())
         self.values = _row(self.evaluation.values)
 
@@ -122,7 +124,10 @@ class Drive:
             "failed_checks": " ".join(c.key for c in self.failed_checks) or "none",
         }
         margins = {f"margin_{c.key}_pct": c.margin_pct for c in self.checks if c.margin_pct is not None}
-        return _row(record(self.gearbox, self.evaluation)) | verdict | margins
+        row = _row(record(self.gearbox, self.evaluation))
+        # The load and the life of a bearing that is not checked are unknown.
+        row |= {name: None for name, value in row.items() if isinstance(value, float) and np.isnan(value)}
+        return row | verdict | margins
 
     @cached_property
     def parts(self) -> list[list[Part]]:
@@ -154,6 +159,11 @@ class Drive:
         return [(_shape(axis), _plain(mm)) for axis, mm in zip(axes, self.evaluation.shafts_mm, strict=True)]
 
     @cached_property
+    def hardware(self) -> list[Body]:
+        """Each step of each "shaft", and each "bearing", "hub" and "boss"; none for a research gear."""
+        return hardware_bodies(self.evaluation)
+
+    @cached_property
     def passings(self) -> list[Passing]:
         """The gears that must pass a neighbouring shaft."""
         return [_shape(passing) for passing in self.gearbox.passings(self.evaluation)]
@@ -178,6 +188,9 @@ class Drive:
         ]
         for number, (stage, figures) in enumerate(zip(self.gearbox.stages, self.stages, strict=True), 1):
             notes += stage.warnings(figures, number)
+        notes += self._name_notes + shaft_notes(
+            self.evaluation.hardware, self.problem.requirements.service.life_h
+        )
         if self.motor["mass_estimated"]:
             notes.append(Message("drive.motor_mass_estimated", mass=self.motor["mass_kg"]))
         if self.record["self_locking"] != "no":
@@ -203,7 +216,9 @@ class Drive:
             "materials": self._materials(data.get("materials") or {}),
         }
         data |= self.evaluation.ends.design_keys(self.problem.requirements)
-        return data | {"design": {"scheme": self.gearbox.scheme.name, "motor": motor, "stages": stages}}
+        design = {"scheme": self.gearbox.scheme.name, "motor": motor, "stages": stages}
+        shafts = None if self.ranking else data["design"].get("shafts")
+        return data | {"design": design | ({"shafts": shafts} if shafts else {})}
 
     def _materials(self, stated: Columns) -> ColumnDict:
         materials = dict(stated)

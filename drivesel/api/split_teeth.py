@@ -15,6 +15,7 @@ from drivesel.members.planetary_grid import MOST_PINION_TEETH, MOST_RING_TEETH, 
 from drivesel.table import ColumnDict, Columns, take
 from drivesel.trains.flow import Running
 from drivesel.trains.gearbox import Gearbox
+from drivesel.trains.hardware import planetary_checks
 from drivesel.trains.registry import find_scheme
 from drivesel.trains.totals import Bulk
 
@@ -83,9 +84,9 @@ def sizes(teeth: Columns, torque_nm: float, input_speed_rpm: float) -> ColumnDic
         own = {name: np.array([teeth[f"s{number}_{name}"]]) for name in TEETH}
         g = stage.geometry(sizes_of(stage.setting, stage.outer, own))
         run = Running.of(stage, g, speed_rpm, stage.at_speed(g, speed_rpm), stage_torque_nm, input_speed_rpm)
-        sound = np.flatnonzero(
-            all_passed(stage.form_checks(g) + run.checks(DEFAULT_PEAK_FACTOR), len(g.ratio))
-        )
+        checks = stage.form_checks(g) + run.checks(DEFAULT_PEAK_FACTOR)
+        checks += planetary_checks(run, DEFAULT_PEAK_FACTOR, gearbox.shaft_rules)
+        sound = np.flatnonzero(all_passed(checks, len(g.ratio)))
         if not len(sound):
             return dict.fromkeys(SIZES)
         best = sound[np.argmin(np.take(Bulk.of(stage.parts(g), gearbox.prices).mass_kg, sound))]

@@ -11,10 +11,18 @@ IRON_KG_L = 7.2
 BRONZE_KG_L = 8.7
 FLOOR_CLEARANCES = 4  # the oil sump under the lowest gear
 LEAST_CLEARANCE_MM = 3
+HOUSING_KG_L = {"iron": IRON_KG_L, "aluminium": 2.7}
+THINNEST_CASTING_MM = {"iron": 6.0, "aluminium": 4.0}  # assumed
+WALL_PER_TORQUE = 1.3
+# Flanges, feet, ribs and bolts, as a multiple of the bare walls. Fitted: docs/validation.md.
+BOX_ALLOWANCE = 2.0
+ROUND_ALLOWANCE = 2.0
+# Assumed, in walls: how far the feet stand out on each side and below, and a round housing's flange.
+FOOT_WALLS, SOLE_WALLS, FLANGE_WALLS = 4.0, 1.5, 3.0
+# The housings of gears whose bearings are not sized. Their allowance covers bosses and bearings too.
 THINNEST_WALL_MM = 8.0
 WALL_PER_SPAN = 0.01
-# Flanges, feet, bosses, covers and bearings, as a multiple of the bare shell. Fitted: docs/validation.md.
-SHELL_ALLOWANCE = 3.24
+SHELL_ALLOWANCE = 3.24  # assumed
 # Assumed: a snug housing is a tube with two covers, and has no feet, sump or split flange. The corners of
 # its box stand for its bearings. The allowance above would make it heavier than a solid block.
 SNUG_SHELL_ALLOWANCE = 1.0
@@ -39,6 +47,15 @@ def clearance_mm(gear_span_mm: Floats) -> Array:
     return np.cbrt(gear_span_mm) + LEAST_CLEARANCE_MM
 
 
+def cast_wall_mm(torque_nm: Floats, material: str) -> Array:
+    """δ = 1.3 T^(1/4) of the output torque in N·m (course books), at least 6 mm in iron and 4 in aluminium.
+
+    >>> cast_wall_mm(np.array([81.0, 10000.0]), "iron").tolist(), float(cast_wall_mm(81, "aluminium"))
+    ([6.0, 13.0], 4.0)
+    """
+    return np.maximum(WALL_PER_TORQUE * np.sqrt(np.sqrt(torque_nm)), THINNEST_CASTING_MM[material])
+
+
 def wall_mm(gear_span_mm: Floats) -> Array:
     """δ = 0.01 L + 1, at least 8 mm (assumed: the course books' 0.025 aw + 1, at L = 2.5 aw)."""
     return np.maximum(WALL_PER_SPAN * gear_span_mm + 1, THINNEST_WALL_MM)
@@ -53,12 +70,20 @@ def surface_m2(length_mm: Floats, width_mm: Floats, height_mm: Floats) -> Floats
     return (length_mm * width_mm + (length_mm + width_mm) * height_mm) / (MM2_PER_M2 / 2)
 
 
-def shell_mass_kg(surface_m2: Floats, wall_mm: Floats, allowance: float = SHELL_ALLOWANCE) -> Floats:
-    """Mass of the cast iron housing: F δ ρ, times the allowance.
+def shell_mass_kg(
+    surface_m2: Floats, wall_mm: Floats, allowance: float = SHELL_ALLOWANCE, density_kg_l: float = IRON_KG_L
+) -> Floats:
+    """Mass of the cast walls: F δ ρ, times the allowance."""
+    return (allowance * density_kg_l) * surface_m2 * wall_mm
 
-    The usual allowance is fitted to six catalog gearboxes of 57 to 310 kg: see docs/validation.md.
+
+def boss_volume_l(diameter_mm: Floats, bore_mm: Floats, length_mm: Floats, cover_mm: Floats) -> Floats:
+    """A tube around a bearing, and the cover that closes it.
+
+    >>> round(boss_volume_l(110, 80, 30, 8), 4)
+    0.2103
     """
-    return (allowance * IRON_KG_L) * surface_m2 * wall_mm
+    return cylinder_volume_l(diameter_mm, length_mm, bore_mm) + cylinder_volume_l(diameter_mm, cover_mm)
 
 
 def heat_transfer_with_fan(still_w_m2k: float, blown_w_m2k: Floats) -> Floats:

@@ -10,12 +10,13 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeAlias, TypeV
 
 import numpy as np
 
+from drivesel.inputs.catalogs.materials import Steel
 from drivesel.inputs.requirements.validation import Model
 from drivesel.mechanics import power
 from drivesel.mechanics.arrays import Array, Floats
 from drivesel.members.checks import Check, all_passed
 from drivesel.members.setting import Setting
-from drivesel.members.shapes import Body, Part, Shaft
+from drivesel.members.shapes import Body, Part, Shaft, Toothing
 from drivesel.messages import Message
 from drivesel.table import ColumnDict, Columns, Table
 
@@ -40,13 +41,14 @@ class Motion(Table):
 
 
 class Load(Table):
-    """The torques on a stage, and the shafts that torsion alone calls for."""
+    """The torques on a stage; and, if ``by_torsion``, the shafts that torsion alone calls for."""
 
     torque_in_nm: Floats
     torque_out_nm: Floats
     efficiency: Floats  # with churning and bearings
-    shaft_in_mm: Floats
-    shaft_out_mm: Floats
+    by_torsion: bool = False
+    shaft_in_mm: Floats = 0.0
+    shaft_out_mm: Floats = 0.0
 
 
 class Stresses(Table):
@@ -95,6 +97,7 @@ class Stage(ABC, Generic[K, G, S, V]):
     oil_gearing: ClassVar[str] = "cylindrical"  # its rows in the table of oils
     axes: ClassVar[Literal["parallel", "crossed", "coaxial"]]
     snug: ClassVar[bool] = False  # its outer member is set in the housing's wall, with no gap and no sump
+    on_bearings: ClassVar[bool] = False  # its shafts are sized with their bearings, and not by torsion alone
     can_lock: ClassVar[bool] = False
     caveat: ClassVar[str] = ""  # the key of a message that every output must carry with this kind
 
@@ -141,10 +144,11 @@ class Stage(ABC, Generic[K, G, S, V]):
     def carried(self, g: G, torque_out_nm: Floats, efficiency: Floats) -> Load:
         """T_in = T_out / (u η)."""
         torque_in_nm = torque_out_nm / (g.ratio * efficiency)
-        return Load(
-            torque_in_nm=torque_in_nm,
-            torque_out_nm=torque_out_nm,
-            efficiency=efficiency,
+        load = Load(torque_in_nm=torque_in_nm, torque_out_nm=torque_out_nm, efficiency=efficiency)
+        if self.on_bearings:
+            return load
+        return load.replace(
+            by_torsion=True,
             shaft_in_mm=self.shaft_mm(torque_in_nm),
             shaft_out_mm=self.shaft_mm(torque_out_nm),
         )
@@ -194,6 +198,15 @@ class Stage(ABC, Generic[K, G, S, V]):
     def shafts(self, g: G) -> tuple[Shaft, Shaft]:
         """The input and the output shaft, in the frame of `bodies`."""
         return Shaft("x"), Shaft("x")
+
+    def toothings(self, g: G, v: V) -> list[Toothing]:
+        """Of a kind ``on_bearings``: the gear on its input shaft, and any on its output shaft."""
+        return []
+
+    @property
+    def shaft_steel(self) -> Steel | None:
+        """That of the gear which is cut on its input shaft."""
+        return None
 
     @abstractmethod
     def parts(self, g: G) -> list[Part]:

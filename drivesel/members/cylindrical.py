@@ -7,6 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
+from drivesel.inputs.catalogs.materials import Steel
 from drivesel.inputs.requirements.validation import KeyFault, Model, Range
 from drivesel.mechanics import involute
 from drivesel.mechanics.arrays import Array, Floats, nearest
@@ -17,7 +18,7 @@ from drivesel.members.checks import STRESS_COLUMNS, Check, stress_summary
 from drivesel.members.design import Length, Module, Shift, Teeth
 from drivesel.members.mesh import Mesh, MeshGeometry, MeshKeys, MeshMotion, MeshStresses
 from drivesel.members.setting import Setting
-from drivesel.members.shapes import WHEEL_FILL, Body, Part, Shaft
+from drivesel.members.shapes import WHEEL_FILL, Body, Part, Shaft, Toothing
 from drivesel.members.steel import GearSteel
 from drivesel.messages import Message
 from drivesel.table import ColumnDict
@@ -54,6 +55,7 @@ class PairMotion(MeshMotion, Motion):
 class CylindricalStage(Stage[MeshKeys, Pair, PairMotion, MeshStresses]):
     kind = "cylindrical"
     axes = "parallel"
+    on_bearings = True
     design_model = CylindricalDesign
     keys_table = MeshKeys
     identity = ("centre_distance_mm", "module_mm", "z1", "z2", "face_width_mm", "shift1", "shift2")
@@ -130,11 +132,19 @@ class CylindricalStage(Stage[MeshKeys, Pair, PairMotion, MeshStresses]):
         return self.mesh.under_load(g, s, tangential_force_n(load.torque_in_nm, g.d1_mm))
 
     def checks(self, g: Pair, s: PairMotion, load: Load, v: MeshStresses, peak: Floats) -> list[Check]:
+        return self.mesh.checks(s, v, peak)
+
+    def toothings(self, g: Pair, v: MeshStresses) -> list[Toothing]:
+        force_n, helix = v.tangential_force_n, np.radians(g.helix_angle_deg)
+        forces_n = force_n, involute.radial_force_n(force_n, helix), involute.axial_force_n(force_n, helix)
         return [
-            *self.mesh.checks(s, v, peak),
-            Check("pinion_shaft", g.df1_mm, load.shaft_in_mm, "mm", at_least=True),
-            Check("wheel_rim", load.shaft_out_mm, g.largest_bore_mm, "mm"),
+            Toothing("pinion", g.d1_mm / 2, g.face_width_mm + PINION_WIDER_MM, g.df1_mm, *forces_n),
+            Toothing("wheel", g.d2_mm / 2, g.face_width_mm, g.df2_mm, *forces_n, g.largest_bore_mm),
         ]
+
+    @property
+    def shaft_steel(self) -> Steel:
+        return self.mesh.steels[0].steel
 
     def summary(self, g: Pair, s: PairMotion, v: MeshStresses, checks: list[Check]) -> ColumnDict:
         helix = np.radians(g.helix_angle_deg)

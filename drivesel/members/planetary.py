@@ -7,6 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
+from drivesel.inputs.catalogs.materials import Steel
 from drivesel.inputs.requirements.validation import KeyFault, Model, Range
 from drivesel.mechanics import involute, planetary
 from drivesel.mechanics.arrays import Array, Floats, whole
@@ -14,12 +15,13 @@ from drivesel.mechanics.housing import STEEL_KG_L, cylinder_volume_l
 from drivesel.mechanics.power import RIM_MODULES, tangential_force_n
 from drivesel.members import planetary_grid
 from drivesel.members.base import Geometry, Load, Motion, Stage
-from drivesel.members.checks import STRESS_COLUMNS, STRESS_EXPONENTS, Check, stress_summary, tightest
+from drivesel.members.checks import STRESS_COLUMNS, Check, stress_summary, tightest
 from drivesel.members.design import Length, Module, Shift, Teeth
 from drivesel.members.mesh import Mesh, MeshGeometry, MeshKeys, MeshMotion, MeshStresses
+from drivesel.members.planet_bearings import RACEWAY_HRC, Planet
 from drivesel.members.planetary_grid import PlanetaryKeys
 from drivesel.members.setting import Setting
-from drivesel.members.shapes import Body, Part
+from drivesel.members.shapes import Body, Part, Toothing
 from drivesel.members.steel import GearSteel
 from drivesel.messages import Message
 from drivesel.table import ColumnDict, Columns, prefix
@@ -77,12 +79,12 @@ class PlanetaryStresses(MeshStresses):
     """The utilisation is that of the whole stage."""
 
     ring: MeshStresses
-    pin_diameter_mm: Array
 
 
 class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, PlanetaryStresses]):
     kind = "planetary"
     axes = "coaxial"
+    on_bearings = True
     design_model = PlanetaryDesign
     keys_table = PlanetaryKeys
     identity = ("module_mm", "z1", "z2", "z3", "planets", "face_width_mm")
@@ -239,18 +241,39 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
             utilisation=np.maximum(outer.utilisation, inner.utilisation),
             steady_utilisation=np.maximum(outer.steady_utilisation, inner.steady_utilisation),
         )
-        pin_mm = planetary.pin_diameter_mm(force_n, g.face_width_mm)
-        return PlanetaryStresses(**both.columns(), ring=inner, pin_diameter_mm=pin_mm)
+        return PlanetaryStresses(**both.columns(), ring=inner)
 
     def checks(
         self, g: PlanetarySet, s: PlanetaryMotion, load: Load, v: PlanetaryStresses, peak: Floats
     ) -> list[Check]:
-        return [
-            *self.outer.checks(s, v, peak),
-            *self.inner.checks(s.ring, v.ring, peak),
-            Check("planet_bearing", planetary.BORE_PIN_DIAMETERS * v.pin_diameter_mm, g.planet_bore_mm, "mm"),
-            Check("pinion_shaft", g.df1_mm, load.shaft_in_mm, "mm", at_least=True),
-        ]
+        return self.outer.checks(s, v, peak) + self.inner.checks(s.ring, v.ring, peak)
+
+    def toothings(self, g: PlanetarySet, v: PlanetaryStresses) -> list[Toothing]:
+        """The planets' forces cancel on the sun."""
+        return [Toothing("sun", g.d1_mm / 2, g.face_width_mm, g.df1_mm)]
+
+    @property
+    def shaft_steel(self) -> Steel:
+        return self.steels[0].steel
+
+    def planet(
+        self, g: PlanetarySet, speed_rpm: Floats, v: PlanetaryStresses, peak: Floats, life_h: float
+    ) -> Planet:
+        """What a planet asks of its bearings. Its solid disc stands for its mass with them."""
+        carrier_rpm, steel = speed_rpm / g.ratio, self.steels[1].steel
+        return Planet(
+            tangential_n=v.tangential_force_n,
+            mass_kg=STEEL_KG_L * cylinder_volume_l(g.d2_mm, g.face_width_mm),
+            orbit_mm=g.orbit_mm,
+            carrier_rpm=carrier_rpm,
+            speed_rpm=carrier_rpm * g.z3 / g.z2,
+            root_mm=g.df2_mm,
+            module_mm=g.module_mm,
+            width_mm=g.face_width_mm,
+            peak_factor=peak,
+            life_h=life_h,
+            hard_bore=steel.surface_scale == "HRC" and steel.surface_hardness >= RACEWAY_HRC,
+        )
 
     def summary(
         self, g: PlanetarySet, s: PlanetaryMotion, v: PlanetaryStresses, checks: list[Check]
@@ -259,7 +282,7 @@ class PlanetaryStage(Stage[PlanetaryKeys, PlanetarySet, PlanetaryMotion, Planeta
         return {
             **self.outer.constants(),
             **prefix(RING, self.inner.constants()),
-            **stress_summary(checks, STRESS_EXPONENTS | {"planet_bearing": 3}),
+            **stress_summary(checks),
             "centre_distance_mm": g.orbit_mm,
             "sun_centre_distance_mm": g.centre_distance_mm,
             "sun_contact_stress_mpa": v.contact_stress_mpa,

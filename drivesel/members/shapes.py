@@ -31,6 +31,19 @@ class Shaft(NamedTuple):
     through_mm: Point = (0.0, 0.0, 0.0)
 
 
+class Toothing(NamedTuple):
+    """A gear as its shaft sees it. The forces are nominal, and without their signs."""
+
+    name: str
+    radius_mm: Amount  # at which it meshes
+    width_mm: Amount
+    root_mm: Amount
+    tangential_n: Amount = 0.0
+    radial_n: Amount = 0.0
+    axial_n: Amount = 0.0
+    largest_bore_mm: Amount = None  # of a wheel
+
+
 class Part(NamedTuple):
     """A line of the parts list. Mass and gear volume are those of one piece.
 

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from functools import cached_property
 from typing import Annotated, ClassVar
 
 import numpy as np
 
+from drivesel.inputs.catalogs.catalog import load_catalog
+from drivesel.inputs.catalogs.materials import Steel, find_steel
 from drivesel.inputs.requirements.validation import KeyFault, Model, Range
 from drivesel.mechanics import worm
 from drivesel.mechanics.arrays import EPSILON, Array, Floats, band, nearest
@@ -18,7 +21,7 @@ from drivesel.members.base import Geometry, Load, Motion, Stage, Stresses
 from drivesel.members.checks import STRESS_COLUMNS, STRESS_EXPONENTS, Check, stress_summary
 from drivesel.members.design import Length, Module, Teeth
 from drivesel.members.setting import Setting
-from drivesel.members.shapes import WHEEL_FILL, Body, Part, Shaft
+from drivesel.members.shapes import WHEEL_FILL, Body, Part, Shaft, Toothing
 from drivesel.members.worm_grid import LARGEST_SHIFT, WormKeys, lists
 from drivesel.members.worm_wheel import RimAllowables, WheelRim
 from drivesel.messages import Message
@@ -27,6 +30,7 @@ from drivesel.table import ColumnDict
 IMPOSSIBLE_SHIFT = 2.0  # beyond this the teeth come to a point or miss the thread
 WIDEST_WHEEL = 0.85  # assumed: b2/da1 at which the rim wraps about 120° of the worm; more carries nothing
 SAG_MODULES = 0.01  # assumed: the course books' rule
+THREAD_GAP_MM = 3.0  # assumed: the least from the thread to a bearing
 ACCURACY_GRADES = (7, 6)  # the second only where the speed needs it
 WORM_STEEL = ("18ХГТ carburized", "carburized", "56–63 HRC")  # assumed: name, price item, hardness
 
@@ -88,7 +92,7 @@ class WormStresses(Stresses):
     radial_force_n: Floats
     contact_stress_mpa: Array
     bending_stress_mpa: Floats
-    deflection_mm: Floats
+    deflection_mm: Floats  # on the course books' span
 
 
 class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
@@ -96,6 +100,7 @@ class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
     axes = "crossed"
     oil_gearing = "worm"
     can_lock = True
+    on_bearings = True
     design_model = WormDesign
     keys_table = WormKeys
     identity = ("centre_distance_mm", "module_mm", "z1", "z2", "diameter_factor", "face_width_mm")
@@ -283,10 +288,40 @@ class WormStage(Stage[WormKeys, WormPair, WormMotion, WormStresses]):
             Check("bending_stress", v.bending_stress_mpa, s.allowable_bending_mpa, "MPa"),
             Check("peak_contact", contact_mpa * np.sqrt(peak), self.rim.peak_contact_mpa, "MPa"),
             Check("peak_bending", bending_mpa * peak, self.rim.peak_bending_mpa, "MPa"),
-            Check("worm_deflection", v.deflection_mm, SAG_MODULES * g.module_mm, "mm"),
+            *(self._torsion_checks(g, load, v) if load.by_torsion else ()),
+        ]
+
+    def _torsion_checks(self, g: WormPair, load: Load, v: WormStresses) -> list[Check]:
+        """For a pair within a gear whose bearings are not sized."""
+        return [
+            self.deflection_check(g, v, worm.SPAN_WHEEL_DIAMETERS * g.d2_mm),
             Check("pinion_shaft", g.df1_mm, load.shaft_in_mm, "mm", at_least=True),
             Check("wheel_rim", load.shaft_out_mm, g.largest_bore_mm, "mm"),
         ]
+
+    def deflection_check(self, g: WormPair, v: WormStresses, span_mm: Floats) -> Check:
+        """The sag grows as the cube of the span."""
+        longer = span_mm / (worm.SPAN_WHEEL_DIAMETERS * g.d2_mm)
+        return Check(
+            "worm_deflection", v.deflection_mm * longer * longer * longer, SAG_MODULES * g.module_mm, "mm"
+        )
+
+    def bearing_faces_mm(self, g: WormPair) -> Floats:
+        """From the worm's middle to each bearing."""
+        return np.maximum(worm.SPAN_WHEEL_DIAMETERS * g.d2_mm, g.thread_length_mm + 2 * THREAD_GAP_MM) / 2
+
+    def toothings(self, g: WormPair, v: WormStresses) -> list[Toothing]:
+        """Each one's tangential force is the other's axial force."""
+        forces_n, radius_mm = (v.worm_force_n, v.radial_force_n, v.tangential_force_n), g.d2_mm / 2
+        return [
+            Toothing("worm", g.centre_distance_mm - radius_mm, g.thread_length_mm, g.df1_mm, *forces_n),
+            Toothing("worm_wheel", radius_mm, g.face_width_mm, g.df2_mm, *forces_n[::-1], g.largest_bore_mm),
+        ]
+
+    @cached_property
+    def shaft_steel(self) -> Steel:
+        """A catalog of the user's own need not list the worm's steel."""
+        return find_steel(WORM_STEEL[0], load_catalog())
 
     def summary(self, g: WormPair, s: WormMotion, v: WormStresses, checks: list[Check]) -> ColumnDict:
         return {

@@ -31,3 +31,27 @@ motor_mass_estimated:
 not_a_brake:
   en: "Self-locking can give way under vibration. It never replaces a hoist's brake."
   ru: "При вибрации самоторможение может нарушиться. Оно не заменяет тормоз подъёмного механизма."
+shaft_extra:
+  en: "scheme {scheme} has {count} shafts, counted from the input. Remove this entry."
+  ru: "в схеме {scheme} валов: {count}, считая от входного. Удалите эту запись."
+shafts_not_sized:
+  en: "the shafts of scheme {scheme} are sized by torsion, without bearings. Remove design.shafts."
+  ru: "валы схемы {scheme} рассчитываются по кручению, без подшипников. Удалите design.shafts."
+no_end:
+  en: "only shafts 1 and {last} have an end. Remove this key."
+  ru: "выходной конец есть только у валов 1 и {last}. Удалите этот ключ."
+floats:
+  en: "this carrier floats; only shafts 1 and {last} have bearings. Write {{}} in its place."
+  ru: "это водило плавающее, подшипники есть только у валов 1 и {last}. Запишите на его месте {{}}."
+bearings_not_sized:
+  en: "The bearings of this gear are not sized, and its shafts are sized by torsion alone."
+  ru: "Подшипники этой передачи не подбираются, а валы рассчитаны только по кручению."
+bearings_beyond:
+  en: "The {shaft} needs a bore of {bore} mm, which is beyond the bearing tables. Its bearings are not checked, and their size and mass are estimates."
+  ru: "Для детали «{shaft}» нужен подшипник с отверстием {bore} мм, а таких в таблицах нет. Подшипники не проверены, их размеры и масса оценены приближённо."
+keys_beyond:
+  en: "The {shaft} is beyond the table of keys, so its joints are not checked."
+  ru: "Для детали «{shaft}» в таблице нет шпонок такого размера, поэтому соединения не проверены."
+bearings_short:
+  en: "The shortest bearing life is {life:.0f} h, and the service life {service:.0f} h. Plan to replace the bearings, or set service.bearing_life_h."
+  ru: "Наименьший ресурс подшипников — {life:.0f} ч при ресурсе привода {service:.0f} ч. Предусмотрите замену подшипников или задайте service.bearing_life_h."

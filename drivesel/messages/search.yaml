@@ -55,6 +55,12 @@ miss_max_height:
 miss_max_mass:
   en: "the lightest variant weighs {value:.1f} kg with its motor: raise limits.max_mass_kg from {limit}"
   ru: "наименьшая масса с двигателем — {value:.1f} кг: увеличьте limits.max_mass_kg (сейчас {limit})"
+miss_envelope:
+  en: "the smallest variant needs {value:.1f} % of limits.envelope_mm, and not {limit} %: enlarge it"
+  ru: "самому компактному варианту нужно {value:.1f} % от limits.envelope_mm, а не {limit} %: увеличьте габарит"
+shafts_fail:
+  en: "no variant has shafts and bearings that pass; the commonest failure is “{check}”: lower service.overhung_load_n or service.bearing_life_h if the machine allows it"
+  ru: "ни у одного варианта не проходят валы и подшипники; чаще всего не выполнено условие «{check}»: уменьшите service.overhung_load_n или service.bearing_life_h, если это допустимо для машины"
 floor_too_high:
   en: "no variant that passes the other checks loads every stage to {floor}: lower limits.min_utilisation, or remove it"
   ru: "среди вариантов, прошедших остальные проверки, нет таких, где каждая ступень загружена на {floor}: уменьшите или уберите limits.min_utilisation"

@@ -43,6 +43,11 @@ def reason(outcome: Outcome, ends: Ends) -> Message:
         ways = ways or [Message("search.misses_more", advice=_missed(gearbox, miss))]
         if floor_binds and miss.name == "oil_temperature":
             ways.append(Message("search.lower_floor", floor=limits.min_utilisation))
+    elif tally.by_shafts and not miss:
+        commonest = tally.by_shafts.most_common(1)[0][0]
+        ways = [Message("search.shafts_fail", check=Message(f"check.{commonest}"))]
+        if floor_binds:
+            ways.append(Message("search.lower_floor", floor=limits.min_utilisation))
     elif floor_binds and not miss:
         ways = [Message("search.floor_too_high", floor=limits.min_utilisation)]
     elif not miss and not others:

@@ -13,6 +13,7 @@ from drivesel.members.checks import Check
 from drivesel.members.shapes import Point
 from drivesel.search import intervals
 from drivesel.search.groups import Groups, put
+from drivesel.search.intervals import Interval
 from drivesel.search.plan import ROWS_AT_ONCE, Bounds, Plan
 from drivesel.trains.layout import ORIGIN, Reach, point
 from drivesel.trains.limits import stated_limits
@@ -25,9 +26,9 @@ def applies(plan: Plan) -> bool:
     return plan.variants > 0 and stated_limits(plan.gearbox.limits) == ["oil_temperature"]
 
 
-def _reach(plan: Plan, number: int, places: Array) -> Reach:
-    """The most that the candidates at these places of a stage's list can reach."""
-    return plan.gearbox.place(number, plan.candidates(number, places))
+def _reach(plan: Plan, number: int, places: Array, torque_nm: Interval) -> Reach:
+    """The most that the candidates at these places of a stage's list can reach, with their longest hubs."""
+    return plan.gearbox.place(number, plan.candidates(number, places), torque_nm.widened().high)
 
 
 def largest_reaches(plan: Plan) -> list[Reach]:
@@ -36,7 +37,7 @@ def largest_reaches(plan: Plan) -> list[Reach]:
 
 
 def _largest_reach(plan: Plan, number: int) -> Reach:
-    each = _reach(plan, number, np.arange(len(plan.lists[number])))
+    each = _reach(plan, number, np.arange(len(plan.lists[number])), plan.bounds.torque_nm[number].hull())
     runs = plan.groups.first[number], plan.groups.count[number]
 
     def extremes(extreme: np.ufunc, mm: Point) -> Point:
@@ -63,7 +64,8 @@ def coolest(
     efficiencies[number] = intervals.exactly(np.minimum(own, efficiencies[number].high))
     efficiency = intervals.best_efficiency(gearbox, ends, efficiencies)
     power_kw = ends.required_power_kw(ends.output_range_rpm[0], efficiency)
-    walls = gearbox.walls([*largest[:number], _reach(plan, number, places), *largest[number + 1 :]])
+    reach = _reach(plan, number, places, bounds.torque_nm[number])
+    walls = gearbox.walls([*largest[:number], reach, *largest[number + 1 :]], ends)
     heat = gearbox.cooling.balance(ends, met.speed_rpm, power_kw, efficiency, walls)
     return Check("oil_temperature", heat.oil_temperature_c, gearbox.limits.oil_temperature_c + SLACK_K)
 
@@ -72,6 +74,8 @@ def without_hot_candidates(plan: Plan) -> Plan:
     """A copy of the plan whose leading stages can all be cool enough. The join cuts the last stage's."""
     plan = replace(plan, tally=deepcopy(plan.tally), cuts_by_heat=True)
     for number in range(len(plan.lists) - 1):
+        if not len(plan.groups):
+            break
         groups, largest = plan.groups, largest_reaches(plan)
         group, places = spread(groups.first[number], groups.count[number])
         cool, others = np.zeros(len(places), dtype=bool), groups.variants(without=number)

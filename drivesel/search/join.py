@@ -11,17 +11,20 @@ from typing import NamedTuple
 import numpy as np
 
 from drivesel.mechanics.arrays import Array, spread
-from drivesel.members.checks import Check
+from drivesel.members.checks import Check, all_passed
 from drivesel.search import heat_bound, intervals
 from drivesel.search.groups import Groups
 from drivesel.search.plan import Plan
-from drivesel.search.tally import Tally
+from drivesel.search.tally import Tally, nearest_misses
 from drivesel.table import Table
 from drivesel.trains.ends import Ends
 from drivesel.trains.flow import Flow, Running, motor_checks
+from drivesel.trains.gearbox import Assembly
+from drivesel.trains.mounting import Boxed
 
 # Large enough to make Python's overhead small, and small enough to stay near the processor's cache.
 VARIANTS_AT_ONCE = 32768
+NEAREST_SIZED = (200, 4000)  # of the drives that miss a limit: at first, and if none of those is sound
 # Assumed: a stage's centre distance over that of the next, slower one.
 LARGEST_FAST_STAGE = 1.25
 
@@ -70,16 +73,45 @@ class Join:
         end = groups.end.take(tail.group)
         ends, running = self.plan.ends.rows(end), tail.running
         flow = gearbox.flow(ends, running)
-        drives = gearbox.assemble(ends, running, flow)
         checks = motor_checks(ends, flow) + choice_checks(ends, running, flow)
         checks += [check for run in running for check in run.checks(flow.peak_factor)]
         copies = groups.copies.take(tail.group)
-        kept = tally.sift(checks, len(end), copies, watched=gearbox.drive_checks(drives))
-        tally.evaluated, tally.feasible = int(copies.sum()), int(copies.take(kept).sum())
-        values = drives.values
-        figures = {name: np.broadcast_to(values[name], len(end)).take(kept) for name in self.columns}
+        sound = tally.sift(checks, len(end), copies)
+        boxed = gearbox.box(ends, running, flow)
+        kept, figures = self._finished(boxed.rows(sound), copies.take(sound), tally)
+        kept = sound.take(kept)
         rows = tuple(row.take(kept).astype(np.int32) for row in tail.candidates)
         return Batch(end.take(kept).astype(np.int32), rows, figures), tally
+
+    def _finished(self, boxed: Boxed, copies: Array, tally: Tally) -> tuple[Array, dict[str, Array]]:
+        """The feasible ones, and their figures. Only drives that are within the limits get shafts."""
+        gearbox, limits = self.gearbox, self.gearbox.box_checks(boxed)
+        within = kept = tally.sift(limits, len(copies), copies)
+        figures = {name: np.zeros(0) for name in self.columns}
+        if len(within):
+            drives, copies = gearbox.assemble(boxed.rows(within)), copies.take(within)
+            kept = tally.sift_whole(_of_shafts(drives), gearbox.drive_checks(drives), copies)
+            values = drives.figures if drives.figures.keys() >= set(self.columns) else drives.values
+            figures = {name: np.broadcast_to(values[name], len(within)).take(kept) for name in self.columns}
+            kept = within.take(kept)
+        if not len(kept):
+            self._note_misses(boxed, limits, tally)
+        return kept, figures
+
+    def _note_misses(self, boxed: Boxed, limits: Sequence[Check], tally: Tally) -> None:
+        """Size the drives that come nearest to each limit, so that the advice quotes one that is sound."""
+        for count in NEAREST_SIZED:
+            rows, complete = nearest_misses(limits, len(boxed.flow.efficiency), count)
+            if not len(rows):
+                return
+            drives = self.gearbox.assemble(boxed.rows(rows))
+            sound = all_passed(_of_shafts(drives), len(rows))
+            tally.note_misses(self.gearbox.drive_checks(drives), sound)
+            if (
+                complete
+                or all_passed([each.check for each in self.gearbox.passings(drives)], len(rows))[sound].any()
+            ):
+                return
 
     def _extended(self, tail: Tail, number: int, groups: Groups, source: Array, tally: Tally) -> Tail:
         """Each tail with each of its group's candidates for the stage before it; those that pass."""
@@ -113,6 +145,10 @@ class Join:
         return Tail(group=group, running=(run, *tail.running), candidates=(rows, *tail.candidates)).rows(
             sound
         )
+
+
+def _of_shafts(drives: Assembly) -> list[Check]:
+    return [check for _, check in drives.hardware.checks] if drives.hardware else []
 
 
 def _split(groups: Groups) -> tuple[Array, Groups]:

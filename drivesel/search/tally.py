@@ -22,6 +22,7 @@ class Tally:
 
     rejections: Counter[str] = field(default_factory=Counter)
     misses: dict[tuple[bool, int], Check] = field(default_factory=dict)
+    by_shafts: Counter[str] = field(default_factory=Counter)  # the rejections by shafts and bearings
     evaluated: int = 0
     feasible: int = 0
 
@@ -29,17 +30,20 @@ class Tally:
         if count:
             self.rejections[name] += round(count)
 
-    def sift(
-        self, checks: Sequence[Check], rows: int, weights: Array | None = None, watched: Sequence[Check] = ()
-    ) -> Array:
-        """Count the failures and return the rows that pass. A row may stand for several variants.
+    def sift(self, checks: Sequence[Check], rows: int, weights: Array | None = None) -> Array:
+        """Count the failures and return the rows that pass. A row may stand for several variants."""
+        return np.flatnonzero(self._count(checks, np.ones(rows, dtype=bool), weights))
 
-        The ``watched`` checks come last. If no row passes them all, their nearest misses are noted.
-        """
-        sound = self._count(checks, np.ones(rows, dtype=bool), weights)
+    def sift_whole(self, of_shafts: Sequence[Check], watched: Sequence[Check], weights: Array) -> Array:
+        """The same for whole drives. If none passes, the ``watched`` checks' nearest misses are noted."""
+        before = self.rejections.copy()
+        sound = self._count(of_shafts, np.ones(len(weights), dtype=bool), weights)
+        self.by_shafts += self.rejections - before
         alive = self._count(watched, sound, weights)
-        if watched and not alive.any():
-            self._note_misses(watched, sound)
+        if not alive.any():
+            self.note_misses(watched, sound)
+        self.evaluated += int(weights.sum())
+        self.feasible += int(weights[alive].sum())
         return np.flatnonzero(alive)
 
     def _count(self, checks: Sequence[Check], alive: Array, weights: Array | None) -> Array:
@@ -54,7 +58,10 @@ class Tally:
                 alive, left = passed, remaining
         return alive
 
-    def _note_misses(self, watched: Sequence[Check], sound: Array) -> None:
+    def note_misses(self, watched: Sequence[Check], sound: Array) -> None:
+        """Of the ``sound`` rows, which pass all but these checks."""
+        if not watched:
+            return
         failed = np.array([sound & np.logical_not(check.passed()) for check in watched])
         sole, first = failed.sum(axis=0) == 1, failed.argmax(axis=0)
         for place, check in enumerate(watched):
@@ -80,7 +87,26 @@ class Tally:
 
     def add(self, other: Tally) -> None:
         self.rejections.update(other.rejections)
+        self.by_shafts.update(other.by_shafts)
         self.evaluated += other.evaluated
         self.feasible += other.feasible
         for place, miss in other.misses.items():
             self._note(place, miss)
+
+
+def nearest_misses(checks: Sequence[Check], among: int, count: int) -> tuple[Array, bool]:
+    """For each check, the rows nearest to passing, of those that fail it alone and that fail it first.
+
+    Also says whether these are all the rows that fail.
+    """
+    if not checks:
+        return np.zeros(0, dtype=np.intp), True
+    failed = np.array([np.broadcast_to(np.logical_not(check.passed()), among) for check in checks])
+    sole, first, picked = failed.sum(axis=0) == 1, failed.argmax(axis=0), np.zeros(among, dtype=bool)
+    for place, check in enumerate(checks):
+        for rows in map(np.flatnonzero, (failed[place] & sole, failed[place] & (first == place))):
+            if len(rows) > count:
+                values = np.broadcast_to(check.value, len(picked)).take(rows).astype(float)
+                rows = rows.take(np.argpartition(-values if check.at_least else values, count)[:count])
+            picked[rows] = True
+    return np.flatnonzero(picked), bool(picked.sum() == failed.any(axis=0).sum())

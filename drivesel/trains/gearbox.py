@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from operator import or_
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from drivesel.inputs.catalogs.catalog import Catalog
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics import losses
 from drivesel.mechanics.arrays import CRITERION_DECIMALS, Array, Floats
+from drivesel.mechanics.housing import cast_wall_mm
 from drivesel.members.base import AnyStage, Geometry
 from drivesel.members.checks import Check
 from drivesel.members.setting import Setting
@@ -22,42 +22,52 @@ from drivesel.trains import clearance, layout
 from drivesel.trains.duty import Duty
 from drivesel.trains.ends import Ends
 from drivesel.trains.flow import Flow, Running, box_shares, motor_checks, power_flow, run_through
-from drivesel.trains.heat import Heat
+from drivesel.trains.hardware import Hardware, Stated, size_hardware
 from drivesel.trains.housing import Walls, walls
-from drivesel.trains.limits import limit_checks
+from drivesel.trains.limits import envelope_check, limit_checks
 from drivesel.trains.methods import choose_method
+from drivesel.trains.mounting import Boxed, ShaftRules
+from drivesel.trains.overall import overall_mm
 from drivesel.trains.prices import prices_of
 from drivesel.trains.scheme import Scheme
 from drivesel.trains.torsion_shafts import shafts_mass_kg
-from drivesel.trains.totals import Bulk, Totals, totals
+from drivesel.trains.totals import Bulk, Casting, Fittings, Totals, totals
 
 
-class Assembly(NamedTuple):
-    """Whole drives with every figure."""
+def _values(drives: Boxed) -> ColumnDict:
+    values: ColumnDict = {"motor_speed_rpm": drives.ends.motor.speed_rpm}
+    for table in (drives.flow, drives.walls, drives.heat):
+        values |= table.columns()
+    return values
 
-    ends: Ends
-    stages: Sequence[Running]
-    flow: Flow
-    placed: Sequence[layout.Placed]
-    walls: Walls
-    heat: Heat
+
+class Assembly(Boxed):
+    """Whole drives with every figure. A gear whose bearings are not sized has no ``hardware``."""
+
+    hardware: Hardware | None
     totals: Totals
+    is_round: bool
+
+    @cached_property
+    def overall_mm(self) -> dict[str, Floats]:
+        return overall_mm(self.walls, self.hardware.mounted if self.hardware else (), self.is_round)
+
+    @cached_property
+    def figures(self) -> ColumnDict:
+        """The figures of the whole drive by name, as the criteria and the limits read them."""
+        immersion_mm = np.round(layout.immersion_difference_mm(self.placed), CRITERION_DECIMALS)
+        return _values(self) | self.totals.columns() | {"immersion_difference_mm": immersion_mm}
 
     @property
     def values(self) -> ColumnDict:
-        """The figures of the whole drive by name, as the criteria, the limits and the record read them."""
-        values = {
-            "motor_speed_rpm": self.ends.motor.speed_rpm,
-            "immersion_difference_mm": np.round(
-                layout.immersion_difference_mm(self.placed), CRITERION_DECIMALS
-            ),
-        }
-        for table in (self.flow, self.walls, self.heat, self.totals):
-            values |= table.columns()
-        return values
+        """The same, with those that only a record needs."""
+        return self.figures | self.overall_mm
 
     @property
     def shafts_mm(self) -> list[Floats]:
+        """Each shaft's diameter within the housing."""
+        if self.hardware:
+            return [each.diameter_mm for each in self.hardware.shafts]
         return [*(run.load.shaft_in_mm for run in self.stages), self.stages[-1].load.shaft_out_mm]
 
 
@@ -77,7 +87,7 @@ class Gearbox:
         self.limits = requirements.limits.model_copy(update={"oil_temperature_c": requirements.oil_limit_c})
         self.steels = method.steels or scheme.steels
         # No stage reads the figures of heat, so duties that differ only in those share their stages.
-        unread = {"ambient_c": 0, "duty_cycle_pct": 100, "overhung_load_n": None}
+        unread = {"ambient_c": 0, "duty_cycle_pct": 100, "overhung_load_n": None, "bearing_life_h": None}
         service = requirements.service.model_copy(
             update=unread | {"application_factor": requirements.service.gear_factor}
         )
@@ -91,7 +101,12 @@ class Gearbox:
             )
             for kind, position in zip(scheme.kinds, scheme.positions, strict=True)
         ]
-        self.snug = all(stage.snug for stage in self.stages)
+        self.on_bearings = all(stage.on_bearings for stage in self.stages)
+        self.snug = all(stage.snug for stage in self.stages) or (self.on_bearings and scheme.coaxial)
+        self.shaft_rules = ShaftRules(scheme, requirements, catalog)
+        self.casting = Casting.of(
+            requirements.materials.housing, on_bearings=self.on_bearings, snug=self.snug
+        )
         self.can_lock = any(stage.can_lock for stage in self.stages)
         self.caveats = [Message(key) for key in dict.fromkeys(stage.caveat for stage in self.stages) if key]
         self.cooling = method.heat_model(scheme, requirements, catalog)
@@ -107,25 +122,37 @@ class Gearbox:
         output_rpm = running[-1].speed_rpm / running[-1].g.ratio
         return power_flow(ends, running, self.box_efficiency(ends, output_rpm))
 
-    def place(self, number: int, g: Geometry) -> layout.Placed:
-        return layout.place(self.scheme, number, self.stages[number], g)
+    def place(self, number: int, g: Geometry, torque_nm: Floats) -> layout.Placed:
+        """``torque_nm`` is on the stage's output."""
+        return layout.place(self.scheme, number, self.stages[number], g, torque_nm, self.shaft_rules.duty)
 
-    def walls(self, reaches: Sequence[layout.Reach]) -> Walls:
-        return walls(reaches, self.snug, self.scheme.coaxial)
+    def walls(self, reaches: Sequence[layout.Reach], ends: Ends) -> Walls:
+        wall_mm = cast_wall_mm(ends.torque_nm, self.casting.material) if self.on_bearings else None
+        return walls(reaches, self.snug, self.scheme.coaxial, wall_mm)
 
-    def assemble(self, ends: Ends, running: Sequence[Running], flow: Flow) -> Assembly:
-        """Housing, heat, mass and cost of drives whose stages are known."""
-        placed = [self.place(number, run.g) for number, run in enumerate(running)]
-        box = self.walls(placed)
-        speeds_rpm = [run.speed_rpm for run in running]
+    def box(self, ends: Ends, running: Sequence[Running], flow: Flow) -> Boxed:
+        """The walls and the heat of drives whose stages are known."""
+        placed = tuple(
+            self.place(number, run.g, run.load.torque_out_nm) for number, run in enumerate(running)
+        )
+        box, speeds_rpm = self.walls(placed, ends), [run.speed_rpm for run in running]
         heat = self.cooling.balance(ends, speeds_rpm, flow.required_power_kw, flow.efficiency, box)
-        bulks = [Bulk.of(run.stage.parts(run.g), self.prices) for run in running]
-        whole = totals(ends, bulks, box, shafts_mass_kg(self.scheme, running, box), self.snug, self.prices)
-        return Assembly(ends, running, flow, placed, box, heat, whole)
+        return Boxed(ends=ends, stages=tuple(running), flow=flow, placed=placed, walls=box, heat=heat)
 
-    def evaluate(self, ends: Ends, geometries: Sequence[Geometry]) -> Assembly:
+    def assemble(self, drives: Boxed, stated: Sequence[Stated] = ()) -> Assembly:
+        """Their shafts and bearings, and then their mass and cost."""
+        hardware = size_hardware(self.shaft_rules, drives, stated) if self.on_bearings else None
+        if hardware:
+            fittings = Fittings.of(hardware, drives, self.casting.density_kg_l)
+        else:
+            fittings = Fittings(shafts_mass_kg=shafts_mass_kg(self.scheme, drives.stages, drives.walls))
+        bulks = [Bulk.of(run.stage.parts(run.g), self.prices) for run in drives.stages]
+        whole = totals(drives.ends, bulks, drives.walls, self.casting, fittings, self.prices)
+        return Assembly(**drives.columns(), hardware=hardware, totals=whole, is_round=self.scheme.coaxial)
+
+    def evaluate(self, ends: Ends, geometries: Sequence[Geometry], stated: Sequence[Stated] = ()) -> Assembly:
         running = run_through(self.stages, geometries, ends)
-        return self.assemble(ends, running, self.flow(ends, running))
+        return self.assemble(self.box(ends, running, self.flow(ends, running)), stated)
 
     def checks(self, drives: Assembly) -> list[tuple[int, Check]]:
         """Every check, with its stage counted from 1; 0 is the drive itself."""
@@ -133,6 +160,7 @@ class Gearbox:
         for number, run in enumerate(drives.stages, 1):
             own = run.stage.form_checks(run.g) + run.checks(drives.flow.peak_factor)
             checks += [(number, check) for check in own]
+        checks += drives.hardware.checks if drives.hardware else []
         return checks + [(0, check) for check in self.drive_checks(drives)]
 
     def locking(self, running: Sequence[Running], level: str) -> Array | bool:
@@ -142,10 +170,19 @@ class Gearbox:
     def passings(self, drives: Assembly) -> list[clearance.Passing]:
         return list(clearance.passings(self.scheme, drives.stages, drives.placed, drives.shafts_mm))
 
+    def _locking_checks(self, drives: Boxed) -> list[Check]:
+        level = self.limits.self_locking
+        return (
+            [Check("self_locking", self.locking(drives.stages, level), True, at_least=True)] if level else []
+        )
+
+    def box_checks(self, drives: Boxed) -> list[Check]:
+        """Those of `drive_checks` that do not wait for the shafts."""
+        return self._locking_checks(drives) + limit_checks(self.limits, _values(drives))
+
     def drive_checks(self, drives: Assembly) -> list[Check]:
         """That the stages go together, and then the user's limits."""
-        checks, limits = [passing.check for passing in self.passings(drives)], self.limits
-        if limits.self_locking:
-            locks = self.locking(drives.stages, limits.self_locking)
-            checks.append(Check("self_locking", locks, True, at_least=True))
-        return checks + limit_checks(limits, drives.values)
+        checks = [passing.check for passing in self.passings(drives)] + self._locking_checks(drives)
+        if self.limits.envelope_mm:
+            checks.append(envelope_check(self.limits.envelope_mm, list(drives.overall_mm.values())))
+        return checks + limit_checks(self.limits, drives.figures)

@@ -39,13 +39,25 @@ class Walls(Table):
     def sides_mm(self) -> tuple[Floats, Floats, Floats]:
         return self.length_mm, self.width_mm, self.height_mm
 
+    def inside_mm(self, axis: str) -> tuple[Floats, Floats]:
+        """Where the two inner faces stand along an axis."""
+        if axis == "x":
+            return self.x_low_mm - self.clearance_mm, self.x_low_mm + self.x_span_mm + self.clearance_mm
+        if axis == "y":
+            return self.y_low_mm - self.side_gap_mm, self.y_low_mm + self.y_span_mm + self.side_gap_mm
+        return self.z_low_mm - self.floor_gap_mm, self.z_low_mm + self.z_span_mm + self.side_gap_mm
 
-def walls(reaches: Sequence[layout.Reach], snug: bool, is_round: bool) -> Walls:
-    """A snug housing, for a coaxial stage along x, has its walls directly on the stage's outer member."""
+
+def walls(reaches: Sequence[layout.Reach], snug: bool, is_round: bool, wall_mm: Floats | None) -> Walls:
+    """A snug housing, for coaxial stages along x, has its walls directly on their outer members.
+
+    Without ``wall_mm``, the walls' thickness follows from their span.
+    """
     lows_mm, highs_mm = layout.corners_mm(reaches)
     spans_mm = [high - low for low, high in zip(lows_mm, highs_mm, strict=True)]
     largest_mm = reduce(np.maximum, spans_mm)
-    clearance_mm, wall_mm = housing.clearance_mm(largest_mm), housing.wall_mm(largest_mm)
+    clearance_mm = housing.clearance_mm(largest_mm)
+    wall_mm = housing.wall_mm(largest_mm) if wall_mm is None else wall_mm
     side_gap_mm = 0.0 if snug else clearance_mm
     floor_gap_mm = housing.FLOOR_CLEARANCES * side_gap_mm
     length_mm = spans_mm[0] + 2 * (clearance_mm + wall_mm)

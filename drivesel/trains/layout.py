@@ -2,8 +2,8 @@
 
 Two stages in a row meet at a *joint*: a point on the shaft that they share, in the gap between them. The
 first joint is the gearbox's origin. Each stage is placed against a joint of its own: the first against its
-output, and the others against their input. So a stage's reach depends on that stage alone, and the steps
-from joint to joint add up.
+output, and the others against their input. So a stage's reach depends on that stage and its torque
+alone, and the steps from joint to joint add up.
 """
 
 from __future__ import annotations
@@ -16,11 +16,16 @@ import numpy as np
 
 from drivesel.mechanics.arrays import Floats
 from drivesel.members.base import AnyStage, Geometry
+from drivesel.members.bearing_tables import PartsDuty
 from drivesel.members.shapes import AXES, Amount, Body, Point, Shaft
+from drivesel.members.worm import WormPair, WormStage
 from drivesel.table import Table
 from drivesel.trains.scheme import Scheme
+from drivesel.trains.shafts import first_sizes
 
 STAGE_GAP_MM = 10.0  # assumed: between two stages, along the shaft that they share
+NOSE_BORES = 2.0  # assumed: how far a round housing goes on around a shaft's bearings
+WORM_BEARING_SHARE, WORM_BEARING_MM = 0.1, 10.0  # assumed: the room along a worm for its bearing, 0.1 d2 + 10
 ORIGIN: Point = (0.0, 0.0, 0.0)
 
 
@@ -69,10 +74,17 @@ class Reach(Table):
 
 
 class Placed(Reach):
-    placement: Placement  # against its own joint
+    turn: str
+    shift_mm: Point  # against its own joint
+    hub_mm: Floats  # the length of the output wheel's hub, if it has one
+    noses_mm: tuple[Floats, Floats]  # of a round housing, around the input's and the output's bearings
     lowest_root_mm: Floats  # the height of its lowest root circle, from that joint
     input_radius_mm: Floats  # of the gear on its input shaft
     output_radius_mm: Floats
+
+    @property
+    def placement(self) -> Placement:
+        return Placement(self.turn, self.shift_mm)
 
 
 def extent_mm(bodies: Sequence[Body], axis: str) -> tuple[Amount, Amount]:
@@ -93,25 +105,68 @@ def _joint_mm(shaft: Shaft, bodies: Sequence[Body], beyond: bool) -> Point:
     return point(joint_mm)
 
 
-def place(scheme: Scheme, number: int, stage: AnyStage, g: Geometry) -> Placed:
-    """The stage in one slot of a scheme, counted from 0."""
+class _Room(NamedTuple):
+    """What a stage's shafts need beside its gears. The bodies count only along their own axes."""
+
+    bodies: list[Body]
+    hub_mm: Floats = 0.0
+    noses_mm: tuple[Floats, Floats] = (0.0, 0.0)
+
+
+def _room(
+    stage: AnyStage,
+    g: Geometry,
+    bodies: Sequence[Body],
+    ends: tuple[bool, bool],
+    torque_nm: Floats,
+    duty: PartsDuty,
+) -> _Room:
+    """``ends`` says whether the stage is first, and whether last. No room shrinks as the torque rises."""
+    if not stage.on_bearings:
+        return _Room([])
+    if stage.axes == "coaxial":
+        input_mm = NOSE_BORES * first_sizes(torque_nm / g.ratio, duty).bore_mm if ends[0] else 0.0
+        output_mm = NOSE_BORES * first_sizes(torque_nm, duty).bore_mm if ends[1] else 0.0
+        low_mm, high_mm = extent_mm(bodies, "x")
+        length_mm, middle_mm = high_mm - low_mm + input_mm + output_mm, (output_mm - input_mm) / 2
+        return _Room([Body("noses", "x", 0.0, length_mm, (middle_mm, 0.0, 0.0))], 0.0, (input_mm, output_mm))
+    wheel = bodies[-1]
+    hub_mm = np.maximum(first_sizes(torque_nm, duty).hub_mm, wheel.length_mm)
+    room = [Body("hub", wheel.axis, 0.0, hub_mm, wheel.centre_mm)]
+    if isinstance(stage, WormStage) and isinstance(g, WormPair) and not ends[0]:
+        # A bearing stands between the worm and the wheel that drives it.
+        length_mm = stage.bearing_faces_mm(g) + WORM_BEARING_SHARE * g.d2_mm + WORM_BEARING_MM
+        room.append(Body("bearing", "x", 0.0, length_mm, (-length_mm / 2, *bodies[0].centre_mm[1:])))
+    return _Room(room, hub_mm)
+
+
+def place(
+    scheme: Scheme, number: int, stage: AnyStage, g: Geometry, torque_nm: Floats, duty: PartsDuty
+) -> Placed:
+    """The stage in one slot of a scheme, counted from 0, with this torque on its output."""
     slot, following = scheme.slots[number], scheme.slots[number + 1 : number + 2]
     own_bodies, turned = stage.bodies(g), Placement(slot.turn)
-    bodies = [turned.body(body) for body in own_bodies]
+    room = _room(stage, g, own_bodies, (not number, not following), torque_nm, duty)
+    bodies = [turned.body(body) for body in (*own_bodies, *room.bodies)]
     input_shaft, output_shaft = map(turned.shaft, stage.shafts(g))
     joints_mm = [_joint_mm(input_shaft, bodies, slot.folded)] if number else []
     joints_mm += [_joint_mm(output_shaft, bodies, not after.folded) for after in following]
     placement = Placement(slot.turn, point([-mm for mm in joints_mm[0]])) if joints_mm else turned
     step_mm = moved(joints_mm[1], placement.shift_mm) if joints_mm[1:] else ORIGIN
     bodies = [placement.body(body) for body in own_bodies]
-    lows_mm, highs_mm = zip(*(extent_mm(bodies, axis) for axis in AXES), strict=True)
+    beside = [placement.body(body) for body in room.bodies]
+    extents_mm = (extent_mm(bodies + [body for body in beside if body.axis == axis], axis) for axis in AXES)
+    lows_mm, highs_mm = zip(*extents_mm, strict=True)
     roots_mm = [body.centre_mm[2] - body.root_mm / 2 for body in bodies if body.root_mm is not None]
     return Placed(
         low_mm=point(lows_mm),
         high_mm=point(highs_mm),
         step_low_mm=step_mm,
         step_high_mm=step_mm,
-        placement=placement,
+        turn=placement.turn,
+        shift_mm=placement.shift_mm,
+        hub_mm=room.hub_mm,
+        noses_mm=room.noses_mm,
         lowest_root_mm=reduce(np.minimum, roots_mm) if roots_mm else lows_mm[2],
         # By the convention of `Stage.bodies`, the first is on the input shaft and the last on the output.
         input_radius_mm=bodies[0].diameter_mm / 2,

@@ -10,10 +10,13 @@ import numpy as np
 
 from drivesel.mechanics.arrays import Array
 from drivesel.members.base import AnyStage
+from drivesel.members.planetary import PlanetaryStage
 from drivesel.table import Columns
 from drivesel.trains.gearbox import Assembly, Gearbox
 from drivesel.trains.identity import drive_ids
 from drivesel.trains.oil import oil
+from drivesel.trains.overall import OVERALL
+from drivesel.trains.shaft_columns import OF_PLANETS, OF_SHAFT, shaft_columns
 
 DRIVE_COLUMNS = (
     *("id", "scheme", "maturity", "motor", "motor_power_kw", "motor_speed_rpm", "ratio", "output_speed_rpm"),
@@ -30,6 +33,7 @@ DRIVE_COLUMNS = (
     *("motor_poles", "motor_mass_kg", "motor_mass_estimated", "gearbox_output_speed_rpm"),
     *("gearbox_output_torque_nm", "input_shaft_mm", "output_shaft_mm", "oversize_blanks"),
     *("method", "supply", "total_ratio", "total_efficiency", "cost_estimated", "unchecked"),
+    *(*OVERALL, "bearing_life_h", "shaft_safety"),
 )
 EVERY_STAGE = ("ratio", "nominal_ratio", "mesh_efficiency", "material")
 WHOLE_NUMBERS = ("z1", "z2", "z3", "planets", "accuracy_grade")
@@ -43,23 +47,30 @@ def stage_columns(stage: AnyStage) -> list[str]:
 
 def column_names(gearboxes: Iterable[Gearbox]) -> list[str]:
     """The record's columns for these schemes. A drive leaves empty those that its stages lack."""
-    places = [(n, stage) for gearbox in gearboxes for n, stage in enumerate(gearbox.stages, 1)]
+    boxes = list(gearboxes)
+    places = [(n, stage) for gearbox in boxes for n, stage in enumerate(gearbox.stages, 1)]
     names = [
-        f"s{n}_{name}" for n, stage in sorted(places, key=lambda at: at[0]) for name in stage_columns(stage)
+        f"s{n}_{name}"
+        for n, stage in sorted(places, key=lambda at: at[0])
+        for name in (*stage_columns(stage), *(OF_PLANETS if isinstance(stage, PlanetaryStage) else ()))
     ]
+    shafts = max((len(gearbox.stages) + 1 for gearbox in boxes if gearbox.on_bearings), default=0)
+    names += [f"shaft{number}_{name}" for number in range(1, shafts + 1) for name in OF_SHAFT]
     return [*DRIVE_COLUMNS, *dict.fromkeys(names)]
 
 
 def stage_figures(drives: Assembly) -> list[Columns]:
     """For each stage, every figure that the kernels gave."""
     figures: list[Columns] = []
-    for run in drives.stages:
+    of_shafts = drives.hardware.checks if drives.hardware else []
+    for number, run in enumerate(drives.stages, 1):
         own = {
             "kind": run.stage.kind,
             "speed_in_rpm": run.speed_rpm,
             "speed_out_rpm": run.speed_rpm / run.g.ratio,
         }
-        summary = run.stage.summary(run.g, run.s, run.v, run.checks(drives.flow.peak_factor))
+        checks = run.checks(drives.flow.peak_factor) + [check for n, check in of_shafts if n == number]
+        summary = run.stage.summary(run.g, run.s, run.v, checks)
         loaded = run.load.flat() | {"peak_factor": drives.flow.peak_factor}
         in_oil = run.stage.in_oil(run.g, run.speed_rpm, run.load, run.v, drives.heat.oil_temperature_c)
         figures.append(run.g.flat() | run.s.flat() | run.v.flat() | loaded | summary | in_oil | own)
@@ -91,8 +102,6 @@ def record(gearbox: Gearbox, drives: Assembly) -> dict[str, Array]:
         "self_locking": np.where(dynamic, "dynamic", np.where(static, "static", "no")),
         "reverses": False if crossed else reduce(xor, [stage["reverses"] for stage in figures]),
         "oil": oil(gearbox.stages, figures, gearbox.catalog, gearbox.method.oil_name),
-        "input_shaft_mm": running[0].load.shaft_in_mm,
-        "output_shaft_mm": running[-1].load.shaft_out_mm,
         "method": gearbox.method.name,
         "supply": "designed",
         "total_ratio": motor.speed_rpm / drives.flow.gearbox_output_speed_rpm * drives.ends.after_ratio,
@@ -100,15 +109,16 @@ def record(gearbox: Gearbox, drives: Assembly) -> dict[str, Array]:
         * drives.ends.before_efficiency
         * drives.ends.after_efficiency,
         "cost_estimated": motor.cost_estimated,
-        "unchecked": "none",
         "oversize_blanks": _oversize_blanks(drives),
     }
-    columns = {name: drive[name] for name in DRIVE_COLUMNS}
+    of_shafts = shaft_columns(drives)
+    drive |= of_shafts
+    columns = {name: drive[name] for name in DRIVE_COLUMNS if name in drive}
     for number, (stage, known) in enumerate(zip(gearbox.stages, figures, strict=True), 1):
         for name in stage_columns(stage):
             is_whole = name in WHOLE_NUMBERS or name in stage.whole_numbers
             columns[f"s{number}_{name}"] = np.asarray(known[name], dtype=np.int64 if is_whole else None)
-    columns |= drives.ends.record()
+    columns |= of_shafts | drives.ends.record()
     return {name: np.broadcast_to(column, len(motor.power_kw)) for name, column in columns.items()}
 
 

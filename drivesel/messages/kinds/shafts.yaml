@@ -25,9 +25,18 @@ check.shaft_fatigue:
 check.shaft_peak:
   en: "shaft's safety at the peak load"
   ru: "запас прочности вала при пиковой нагрузке"
-check.key:
-  en: "key's crushing stress"
-  ru: "напряжение смятия шпонки"
+check.hub_key:
+  en: "crushing stress of the wheel's key"
+  ru: "напряжение смятия шпонки колеса"
+check.end_key:
+  en: "crushing stress of the end's key"
+  ru: "напряжение смятия шпонки на конце вала"
+check.bearing_width:
+  en: "room along the shaft for the bearing"
+  ru: "размещение подшипника по ширине"
+check.envelope:
+  en: "overall sizes within the envelope"
+  ru: "вписывание в заданный габарит"
 check.planet_bearing_width:
   en: "width of the planet's bearings"
   ru: "ширина подшипников сателлита"
@@ -94,3 +103,49 @@ unit.N·mm:
 unit.mm³:
   en: "mm³"
   ru: "мм³"
+
+column.overall_length_mm:
+  en: "overall length"
+  ru: "габаритная длина"
+column.overall_width_mm:
+  en: "overall width"
+  ru: "габаритная ширина"
+column.overall_height_mm:
+  en: "overall height"
+  ru: "габаритная высота"
+column.bearing_life_h:
+  en: "least bearing life"
+  ru: "наименьший ресурс подшипников"
+column.shaft_safety:
+  en: "fatigue safety"
+  ru: "запас сопротивления усталости"
+column.shaft_speed_rpm:
+  en: "speed"
+  ru: "частота вращения"
+column.shaft_bearing:
+  en: "bearing, ISO"
+  ru: "подшипник по ISO"
+column.shaft_bearing_gost:
+  en: "bearing, GOST"
+  ru: "подшипник по ГОСТ"
+column.shaft_bearing_load_n:
+  en: "bearing's equivalent load"
+  ru: "эквивалентная нагрузка на подшипник"
+column.shaft_bearing_life_h:
+  en: "bearing life"
+  ru: "ресурс подшипников"
+column.shaft_key:
+  en: "keys"
+  ru: "шпонки"
+column.planet_bearing:
+  en: "planet's bearings"
+  ru: "подшипники сателлита"
+column.planet_bearing_life_h:
+  en: "life of the planet's bearings"
+  ru: "ресурс подшипников сателлита"
+term.bearings:
+  en: "bearings"
+  ru: "подшипники"
+term.keys:
+  en: "keys"
+  ru: "шпонки"

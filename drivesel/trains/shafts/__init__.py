@@ -12,7 +12,7 @@
 | `checks` | the named checks |
 """
 
-from drivesel.trains.shafts.checks import shaft_checks
+from drivesel.trains.shafts.checks import gear_checks, shaft_checks
 from drivesel.trains.shafts.description import Gear, Shaft, ShaftSteel, usual_overhung_load_n
 from drivesel.trains.shafts.parts import FirstSizes, first_sizes
 from drivesel.trains.shafts.sizing import SizedShaft, size_shaft
@@ -24,6 +24,7 @@ __all__ = [
     "ShaftSteel",
     "SizedShaft",
     "first_sizes",
+    "gear_checks",
     "shaft_checks",
     "size_shaft",
     "usual_overhung_load_n",

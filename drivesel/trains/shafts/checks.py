@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from drivesel.mechanics import keys, shafts
-from drivesel.mechanics.arrays import Array
+from drivesel.mechanics.arrays import Array, Floats
 from drivesel.members.bearing_tables import PartsDuty
 from drivesel.members.checks import Check
 from drivesel.trains.shafts.description import Shaft
@@ -24,35 +24,49 @@ def _where_listed(listed: Array, checks: list[Check]) -> list[Check]:
     ]
 
 
-def shaft_checks(shaft: Shaft, sized: SizedShaft, duty: PartsDuty) -> list[Check]:
-    """The gears' fit, the bearings, the shaft's strength and the keys."""
-    bearing, roots_mm, checks = sized.bearing, iter(sized.least_roots_mm), []
-    for gear in shaft.gears:
-        if gear.fixing != "keyed":
-            checks.append(Check("pinion_shaft", gear.root_mm, next(roots_mm), "mm", gear.part, at_least=True))
-        elif np.ndim(gear.largest_bore_mm) or np.isfinite(gear.largest_bore_mm):
-            checks.append(Check("wheel_rim", bearing.seat_mm, gear.largest_bore_mm, "mm", gear.part))
-    of_bearings = []
-    if shaft.stated_bearing is not None and shaft.has_end:
-        of_bearings.append(Check("bearing_bore", bearing.bore_mm, sized.end_mm, "mm", at_least=True))
-    if shaft.stated_bearing is not None and shaft_bearings(duty).kind[shaft.stated_bearing] == "cylindrical":
-        of_bearings.append(Check("bearing_thrust", sized.thrust_n, 0.0, "N"))
-    if np.ndim(shaft.largest_outer_mm) or np.isfinite(shaft.largest_outer_mm):
-        of_bearings.append(Check("bearing_room", bearing.outer_mm, shaft.largest_outer_mm, "mm"))
-    of_bearings += [
-        Check("bearing_life", sized.bearing_life_h, shaft.life_h, "h", at_least=True),
-        Check("bearing_load", sized.bearing_load_n, bearing.heaviest_load_n, "N"),
-        Check("bearing_static", sized.static_safety, bearing.least_static_safety, at_least=True),
-        Check("bearing_speed", shaft.speed_rpm, bearing.top_speed_rpm, "rpm"),
+def _limited(limit: Floats) -> bool:
+    return bool(np.ndim(limit) or np.isfinite(limit))
+
+
+def gear_checks(shaft: Shaft, sized: SizedShaft) -> list[Check]:
+    """For each gear in turn: a cut one's root circle, or a keyed one's bore."""
+    roots_mm, fitted = iter(sized.least_roots_mm), iter(sized.keys)
+    return [
+        Check("wheel_rim", next(fitted).keyway.shaft_mm, gear.largest_bore_mm, "mm")
+        if gear.fixing == "keyed"
+        else Check("pinion_shaft", gear.root_mm, next(roots_mm), "mm", at_least=True)
+        for gear in shaft.gears
     ]
-    checks += _where_listed(bearing.listed, of_bearings)
-    checks += [
+
+
+def _bearing_checks(shaft: Shaft, sized: SizedShaft, duty: PartsDuty) -> list[Check]:
+    bearing, checks = sized.bearing, []
+    if shaft.stated_bearing is not None and shaft.has_end:
+        checks.append(Check("bearing_bore", bearing.bore_mm, sized.end_mm, "mm", at_least=True))
+    if shaft.stated_bearing is not None and shaft_bearings(duty).kind[shaft.stated_bearing] == "cylindrical":
+        checks.append(Check("bearing_thrust", sized.thrust_n, 0.0, "N"))
+    if _limited(shaft.largest_outer_mm):
+        checks.append(Check("bearing_room", bearing.outer_mm, shaft.largest_outer_mm, "mm"))
+    if _limited(shaft.largest_width_mm):
+        checks.append(Check("bearing_width", bearing.width_mm, shaft.largest_width_mm, "mm"))
+    if not shaft.unloaded:
+        checks += [
+            Check("bearing_life", sized.bearing_life_h, shaft.life_h, "h", at_least=True),
+            Check("bearing_load", sized.bearing_load_n, bearing.heaviest_load_n, "N"),
+            Check("bearing_static", sized.static_safety, bearing.least_static_safety, at_least=True),
+        ]
+    return [*checks, Check("bearing_speed", shaft.speed_rpm, bearing.top_speed_rpm, "rpm")]
+
+
+def shaft_checks(shaft: Shaft, sized: SizedShaft, duty: PartsDuty) -> list[Check]:
+    """The bearings, the shaft's strength and the keys, with the shaft's name as their part."""
+    checks = [
+        *_where_listed(sized.bearing.listed, _bearing_checks(shaft, sized, duty)),
         Check("shaft_fatigue", sized.fatigue_safety, shafts.FATIGUE_SAFETY, at_least=True),
         Check("shaft_peak", sized.peak_safety, shafts.PEAK_SAFETY, at_least=True),
     ]
     allowable_mpa = keys.allowable_mpa(reversing=duty.reversing)
     for key in sized.keys:
-        checks += _where_listed(
-            key.keyway.listed, [Check("key", key.stress_mpa, allowable_mpa, "MPa", key.part)]
-        )
-    return checks
+        name = "end_key" if key.part == "shaft_end" else "hub_key"
+        checks += _where_listed(key.keyway.listed, [Check(name, key.stress_mpa, allowable_mpa, "MPa")])
+    return [check._replace(part=shaft.name) for check in checks]

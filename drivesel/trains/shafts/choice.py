@@ -77,6 +77,7 @@ class Ladder:
             Offer(pages, 1 / table.outer_mm),
             Offer(pages, self._own(table.top_speed_rpm)),
         )
+        self._width = Offer(pages, 1 / table.width_mm)
         self._static = Offer(pages, self._own(table.c0_n / table.least_static_safety))
         self._groups = [
             self._group(members)
@@ -129,6 +130,8 @@ class Ladder:
     def _possible(self, need: Wanted, page: Array) -> Array:
         shaft = need.given.shaft
         room = self._room.meeting(page, 1 / np.maximum(shaft.largest_outer_mm, 1.0))
+        if np.ndim(shaft.largest_width_mm):
+            room &= self._width.meeting(page, 1 / shaft.largest_width_mm)
         return room & self._speed.meeting(page, shaft.speed_rpm)
 
     def _passes(self, need: Wanted, bearing: ShaftBearings, at: Supports) -> Array:
@@ -139,6 +142,7 @@ class Ladder:
             & (rated.static_load_n * shaft.peak_factor * bearing.least_static_safety <= bearing.c0_n)
             & (shaft.speed_rpm <= bearing.top_speed_rpm)
             & (bearing.outer_mm <= shaft.largest_outer_mm)
+            & (bearing.width_mm <= shaft.largest_width_mm)
         )
 
     def _on_page(self, need: Wanted, page: Array) -> Array:

@@ -44,8 +44,8 @@ class ShaftSteel(NamedTuple):
 class Gear(Table):
     """A gear on the shaft, with its nominal forces.
 
-    ``place_mm`` leads to its middle: from A's inner face towards B or, if it is ``overhung``, from A's
-    outer face away from B. A sun or a carrier is overhung and has no forces.
+    ``place_mm`` leads from A's inner face to its middle: towards B or, if it is ``overhung``, away from B.
+    In one boss it starts at A's outer face. A sun is overhung and has no forces.
     """
 
     part: str  # its name in the checks
@@ -65,6 +65,7 @@ class Gear(Table):
 class Shaft(Table):
     """A shaft to be sized. Its gears are listed from A to B, and the whole torque runs through each."""
 
+    name: str = ""  # as a part, in the checks
     arrangement: Arrangement
     gears: tuple[Gear, ...]
     speed_rpm: Floats
@@ -74,10 +75,19 @@ class Shaft(Table):
     inner_mm: Floats = 0.0  # between the bearings' inner faces; in one boss it follows from the bearings
     has_end: bool = False
     overhung_load_n: Floats = 0.0  # on the middle of the end
+    wall_mm: Floats = 0.0  # from B's inner face to the outside of the wall that the end passes through
     largest_outer_mm: Floats = np.inf  # of a bearing
+    largest_width_mm: Floats = np.inf
     steel: ShaftSteel | None = None  # unset, that of the table of shaft steels
     stated_bearing: int | None = None  # a row that `find_bearing` gave
     stated_end_mm: float | None = None
+
+    @property
+    def unloaded(self) -> bool:
+        """Whether no row puts a force on its bearings."""
+        return (
+            self.arrangement == "coaxial" and not np.ndim(self.overhung_load_n) and not self.overhung_load_n
+        )
 
 
 def usual_overhung_load_n(torque_nm: Floats, gearbox: str, catalog: Catalog) -> Array:

@@ -54,6 +54,7 @@ class ShaftBearings(Bearings):
     listed: Array  # if not, it is larger than the tables go, and its sizes are estimated
     seat_mm: Array
     keyway: Keyway  # of the seat
+    outer_keyway: Keyway  # of an overhung wheel, whose seat the bearing must pass over
     seal_mm: Array  # the seal's width, for which every boss has room
     boss_diameter_mm: Array
 
@@ -63,6 +64,7 @@ class FirstSizes(Table):
 
     end_mm: Array
     bore_mm: Array
+    outer_mm: Array  # of the smallest bearing
     seat_mm: Array
     hub_mm: Array  # a keyed wheel's hub is this long, or as long as its face is wide
 
@@ -148,6 +150,7 @@ def shaft_bearings(duty: PartsDuty) -> ShaftBearings:
         listed=np.arange(len(seat_mm)) < len(listed.iso),
         seat_mm=seat_mm,
         keyway=_keyway(seat_mm, duty.catalog),
+        outer_keyway=_keyway(table.bore_mm, duty.catalog),
         seal_mm=seals["width_mm"][band(seals["shaft_mm"], table.bore_mm)],
         boss_diameter_mm=BOSS_OUTERS * table.outer_mm + BOSS_EXTRA_MM,
     )
@@ -171,6 +174,9 @@ def first_steps(duty: PartsDuty) -> tuple[Array, FirstSizes]:
     return torque_nm, FirstSizes(
         end_mm=ends.diameter_mm,
         bore_mm=least.bore_mm,
+        outer_mm=np.array(
+            [table.outer_mm[usable][table.bore_mm[usable] >= mm].min() for mm in least.bore_mm]
+        ),
         seat_mm=np.maximum.accumulate(least.seat_mm),
         hub_mm=np.maximum.accumulate(hub_mm),
     )

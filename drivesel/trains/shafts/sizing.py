@@ -28,6 +28,7 @@ from drivesel.trains.shafts.strength import (
     bearing_sections,
     body_strength,
     end_strength,
+    least_root_mm,
     shortfall,
 )
 from drivesel.trains.shafts.supports import END_GAP_MM, Loaded, Rating, Supports, loaded, rating, supports
@@ -185,9 +186,10 @@ def _length_and_mass(shaft: Shaft, end: Ends, work: Worked) -> tuple[Array, Arra
     journals_mm, body_mm = 2 * bearing.width_mm, at.span_mm - 2 * at.inset_mm
     for gear in shaft.gears:
         if gear.overhung:
-            journals_mm = journals_mm + (gear.place_mm + gear.width_mm / 2)
+            counted_mm = 0.0 if shaft.arrangement in IN_ONE_BOSS else bearing.width_mm
+            journals_mm = journals_mm + (gear.place_mm + gear.width_mm / 2 - counted_mm)
     if shaft.has_end:
-        journals_mm = journals_mm + (bearing.seal_mm + END_GAP_MM)
+        journals_mm = journals_mm + (at.overhang_mm - at.outset_mm - end.length_mm / 2)
     length_mm = journals_mm + body_mm
     for gear in shaft.gears:
         if gear.fixing != "keyed" and gear.overhung:
@@ -227,7 +229,7 @@ def _summary(work: Worked, end_row: Array, duty: PartsDuty) -> SizedShaft:
         fatigue_safety=1 / shafts.largest([each.fatigue_usage for each in sections]),
         peak_safety=1 / (shaft.peak_factor * shafts.largest([each.yield_usage for each in sections])),
         least_roots_mm=tuple(
-            gear.root_mm * np.cbrt(shortfall([root], shaft.peak_factor))
+            least_root_mm(root, shaft.peak_factor)
             for gear, root in zip(shaft.gears, sections, strict=False)
             if gear.fixing != "keyed"
         ),

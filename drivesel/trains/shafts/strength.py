@@ -71,10 +71,11 @@ def _end_sections(
 
 
 @lru_cache(maxsize=32)
-def bearing_sections(duty: PartsDuty, steel: ShaftSteel | None) -> tuple[Section, Section]:
-    """The keyed seats and the journals that go with `shaft_bearings`."""
+def bearing_sections(duty: PartsDuty, steel: ShaftSteel | None) -> tuple[Section, Section, Section]:
+    """The keyed seats, the journals and the overhung seats that go with `shaft_bearings`."""
     table = shaft_bearings(duty)
-    return _keyed(table.keyway, steel, duty), section("press_fit", table.bore_mm, steel, duty)
+    journals = section("press_fit", table.bore_mm, steel, duty)
+    return _keyed(table.keyway, steel, duty), journals, _keyed(table.outer_keyway, steel, duty)
 
 
 def _key(part: str, keyway: Keyway, length_mm: Array, one_key_mpa: Array, duty: PartsDuty) -> Key:
@@ -111,21 +112,33 @@ def root_section(gear: Gear, shaft: Shaft, duty: PartsDuty) -> Section:
     return section("worm_thread" if gear.fixing == "worm" else "fillet", gear.root_mm, shaft.steel, duty)
 
 
+def floating_root(shaft: Shaft, duty: PartsDuty) -> Stressed:
+    """The root circle of a sun that a floating carrier drives: it carries the torque alone."""
+    (sun,) = shaft.gears
+    return _stressed(sun.part, root_section(sun, shaft, duty), 0.0, shaft.torque_nm, 0.0)
+
+
+def least_root_mm(root: Stressed, peak_factor: Floats) -> Array:
+    """The root diameter at which the required safeties are just met, with the factors as they are."""
+    return root.section.diameter_mm * np.cbrt(shortfall([root], peak_factor))
+
+
 def body_strength(given: Loaded, row: Array, at: Supports, duty: PartsDuty) -> Strength:
     """The section at each gear in turn, and then the journals that carry a moment.
 
     ``row`` is that of `shaft_bearings`.
     """
     shaft, bearing = given.shaft, shaft_bearings(duty).rows(row)
-    seats, journals = bearing_sections(duty, shaft.steel)
+    seats, journals, outer_seats = bearing_sections(duty, shaft.steel)
     torque_nm, thrust_n = shaft.torque_nm, np.abs(given.thrust_n)
     sections, fitted = [], []
     for number, gear in enumerate(shaft.gears):
         if gear.fixing == "keyed":
-            length_mm = key_length_mm(gear.width_mm, bearing.keyway, duty.catalog)
-            one_key_mpa = bearing.keyway.stress_mpa(duty.application_factor * torque_nm, length_mm)
-            fitted.append(_key(gear.part, bearing.keyway, length_mm, one_key_mpa, duty))
-            under = seats.rows(2 * row + fitted[-1].second)
+            keyway = bearing.outer_keyway if gear.overhung else bearing.keyway
+            length_mm = key_length_mm(gear.width_mm, keyway, duty.catalog)
+            one_key_mpa = keyway.stress_mpa(duty.application_factor * torque_nm, length_mm)
+            fitted.append(_key(gear.part, keyway, length_mm, one_key_mpa, duty))
+            under = (outer_seats if gear.overhung else seats).rows(2 * row + fitted[-1].second)
         else:
             under = root_section(gear, shaft, duty)
         sections.append(_stressed(gear.part, under, _moment_nmm(number, shaft, at), torque_nm, thrust_n))

@@ -82,8 +82,9 @@ def supports(given: Loaded, bearing: ShaftBearings) -> Supports:
     """The places, and the radial loads on both bearings."""
     shaft = given.shaft
     inset_mm, outset_mm = offsets_mm(shaft, bearing)
+    outside_mm = -outset_mm if shaft.arrangement in IN_ONE_BOSS else inset_mm
     places_mm = [
-        -outset_mm - place_mm if gear.overhung else inset_mm + place_mm
+        outside_mm - place_mm if gear.overhung else inset_mm + place_mm
         for gear, place_mm in zip(shaft.gears, given.places_mm, strict=True)
     ]
     if shaft.arrangement in IN_ONE_BOSS:
@@ -101,7 +102,8 @@ def supports(given: Loaded, bearing: ShaftBearings) -> Supports:
     overhang_mm: Floats = 0.0
     shares_n: tuple[Floats, Floats] = (0.0, 0.0)
     if shaft.has_end:
-        overhang_mm = outset_mm + bearing.seal_mm + (END_GAP_MM + given.end_length_mm / 2)
+        covered_mm = np.maximum(outset_mm + bearing.seal_mm, shaft.wall_mm - inset_mm)
+        overhang_mm = covered_mm + (END_GAP_MM + given.end_length_mm / 2)
         shares_n = shafts.overhung_shares_n(shaft.overhung_load_n, overhang_mm, span_mm)
         radial_n = [[each + share for each in cases] for cases, share in zip(radial_n, shares_n, strict=True)]
     return Supports(inset_mm, outset_mm, span_mm, overhang_mm, loads, reactions_n, shares_n, *radial_n)
