@@ -51,7 +51,7 @@ def sample(kind, count, duty, seed=0, torques_nm=(3, 20000)):
     fast = {"speed_rpm": between(700, 2900), "steel": STEEL}
     slow = {"speed_rpm": between(5, 300)}
     end = {"has_end": True, "overhung_load_n": (50 if torque_nm.max() < 1001 else 250) * np.sqrt(torque_nm)}
-    outside = {"place_mm": 10 + hub_mm / 2, "overhung": True}
+    outside = {"place_mm": 10 + hub_mm / 2 + size_mm * (kind != "pinion"), "overhung": True}
     own = {
         "input": dict(arrangement="walls", gears=(pinion,), inner_mm=inner_mm, **fast, **end),
         "middle": dict(arrangement="walls", gears=(wheel, pinion), inner_mm=inner_mm, steel=STEEL, **slow),

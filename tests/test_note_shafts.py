@@ -8,10 +8,10 @@ from note_reader import entries, slips
 from shaft_samples import KINDS, sample
 
 from drivesel.api.drive import CheckResult
+from drivesel.api.shafts import one
 from drivesel.inputs.catalogs.catalog import load_catalog
 from drivesel.members.bearing_tables import PartsDuty
 from drivesel.output.note import markdown, shafts
-from drivesel.output.note.shaft_loads import one
 from drivesel.output.note.sheet import Sheet
 from drivesel.trains.shafts import shaft_checks, size_shaft
 

@@ -15,6 +15,7 @@ from drivesel.trains.shafts import (
     Shaft,
     ShaftSteel,
     first_sizes,
+    gear_checks,
     shaft_checks,
     size_shaft,
     usual_overhung_load_n,
@@ -58,7 +59,8 @@ def on(name, shaft=OUTPUT, **more):
 
 
 def failed(shaft, duty=DUTY):
-    checks = shaft_checks(shaft, size_shaft(shaft, duty), duty)
+    sized = size_shaft(shaft, duty)
+    checks = gear_checks(shaft, sized) + shaft_checks(shaft, sized, duty)
     return {c.name: (np.ravel(c.value)[0], np.ravel(c.limit)[0]) for c in checks if not np.all(c.passed())}
 
 
@@ -117,7 +119,7 @@ def test_shocks_and_reversing():
     assert size_shaft(shaft, duty).bearing_load_n == by_hand(1.6 * 6577.3)
     assert safeties(shaft, duty)["shaft_end"] == by_hand(194 / (1.6 * 4e5 / 9341 * 1.68 / 0.738 / 0.92))
     misses = failed(shaft.replace(peak_factor=4.0), duty)
-    assert misses["key"] == by_hand((1.6 * 116.96 / 1.5, 112.5))
+    assert misses["end_key"] == by_hand((1.6 * 116.96 / 1.5, 112.5))
     assert (misses["shaft_fatigue"][1], misses["shaft_peak"][1], misses["bearing_static"][1]) == (2, 1.5, 1.5)
 
 
@@ -190,7 +192,13 @@ def test_factors_of_the_duty():
 
 def test_first_sizes():
     """End 38, bore 40, seat 40 + 3·1 → 45. At 439 N·m a 14 × 9 key needs 40 + 14 mm, so 56, and 5 more."""
-    assert first_sizes(400.0, DUTY).columns() == {"end_mm": 38, "bore_mm": 40, "seat_mm": 45, "hub_mm": 61}
+    assert first_sizes(400.0, DUTY).columns() == {
+        "end_mm": 38,
+        "bore_mm": 40,
+        "outer_mm": 68,
+        "seat_mm": 45,
+        "hub_mm": 61,
+    }
     for duty in (DUTY, PartsDuty(CATALOG, 1.5, reversing=True)):
         sizes = first_sizes(np.geomspace(0.01, 1e7, 3000), duty)
         assert all((np.diff(column) >= 0).all() for column in sizes.columns().values())
@@ -252,7 +260,7 @@ def test_the_choice_is_that_of_a_plain_loop(kind):
     assert passed.mean() > 0.5
     assert sized.bearing_row[passed].tolist() == expected[passed].tolist()
     # Only a root circle can fail on the chosen bearings and yet hold on others, by a slightly shorter span.
-    roots = [check for check in shaft_checks(shaft, sized, DUTY) if check.name == "pinion_shaft"]
+    roots = [check for check in gear_checks(shaft, sized) if check.name == "pinion_shaft"]
     assert (expected[~passed & all_passed(roots, count)] == -1).all()
 
 

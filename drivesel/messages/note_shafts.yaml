@@ -140,3 +140,17 @@ method_shafts:
 assumed_shafts:
   en: "Assumed: the layout; a bore of at least {bore} times the end; a safety of {fatigue} in fatigue and {peak} at the peak load; a surface factor of {surface}; {key} MPa on a key, and three quarters of that if the load reverses; the overhung loads and the required life, unless they are stated."
   ru: "Допущения: компоновка; отверстие подшипника не менее {bore} диаметра конца вала; запас {fatigue} по усталости и {peak} при пиковой нагрузке; коэффициент качества поверхности {surface}; напряжение смятия шпонки {key} МПа, а при реверсе три четверти от него; консольные нагрузки и требуемый ресурс, если они не заданы."
+
+# In a whole drive.
+of_shaft:
+  en: "Shaft {shaft}"
+  ru: "Вал {shaft}"
+floats:
+  en: "This carrier floats: the planets centre it, and it has no bearings. Its sun carries the torque alone."
+  ru: "Водило плавающее: его центрируют сателлиты, подшипников у него нет. Солнечное колесо нагружено только вращающим моментом."
+as_bore:
+  en: "no larger than the bore of the bearing that passes over it"
+  ru: "не больше отверстия подшипника, который надевается через него"
+through_wall:
+  en: "From the inner face of bearing B to the outside of the wall"
+  ru: "Расстояние от внутреннего торца подшипника B до наружной поверхности стенки"

@@ -85,8 +85,8 @@ class Join:
 
     def _finished(self, boxed: Boxed, copies: Array, tally: Tally) -> tuple[Array, dict[str, Array]]:
         """The feasible ones, and their figures. Only drives that are within the limits get shafts."""
-        gearbox, limits = self.gearbox, self.gearbox.box_checks(boxed)
-        within = kept = tally.sift(limits, len(copies), copies)
+        gearbox, limits, among = self.gearbox, self.gearbox.box_checks(boxed), len(copies)
+        within = kept = tally.sift(limits, among, copies)
         figures = {name: np.zeros(0) for name in self.columns}
         if len(within):
             drives, copies = gearbox.assemble(boxed.rows(within)), copies.take(within)
@@ -95,13 +95,13 @@ class Join:
             figures = {name: np.broadcast_to(values[name], len(within)).take(kept) for name in self.columns}
             kept = within.take(kept)
         if not len(kept):
-            self._note_misses(boxed, limits, tally)
+            self._note_misses(boxed, among, limits, tally)
         return kept, figures
 
-    def _note_misses(self, boxed: Boxed, limits: Sequence[Check], tally: Tally) -> None:
+    def _note_misses(self, boxed: Boxed, among: int, limits: Sequence[Check], tally: Tally) -> None:
         """Size the drives that come nearest to each limit, so that the advice quotes one that is sound."""
         for count in NEAREST_SIZED:
-            rows, complete = nearest_misses(limits, len(boxed.flow.efficiency), count)
+            rows, complete = nearest_misses(limits, among, count)
             if not len(rows):
                 return
             drives = self.gearbox.assemble(boxed.rows(rows))

@@ -149,3 +149,85 @@ term.bearings:
 term.keys:
   en: "keys"
   ru: "шпонки"
+
+parts.iso:
+  en: "ISO {iso}"
+  ru: "ISO {iso}"
+parts.iso_and_gost:
+  en: "ISO {iso}, GOST {gost}"
+  ru: "ISO {iso}, ГОСТ {gost}"
+parts.bore:
+  en: "Bore {bore} mm."
+  ru: "Отверстие {bore} мм."
+parts.life:
+  en: "Life {life:.0f} h."
+  ru: "Ресурс {life:.0f} ч."
+parts.not_checked:
+  en: "Beyond the tables: estimated, and not checked."
+  ru: "Вне таблиц: размеры оценены, подшипник не проверен."
+parts.with_gear:
+  en: "In one piece with its gear, whose mass is listed above."
+  ru: "Заодно с зубчатым звеном, масса которого указана выше."
+parts.key:
+  en: "key"
+  ru: "шпонка"
+parts.key_size:
+  en: "{size}, GOST 23360"
+  ru: "{size}, ГОСТ 23360"
+parts.key_of:
+  en: "For the {part}."
+  ru: "Место: {part}."
+parts.seal:
+  en: "lip seal"
+  ru: "манжета"
+parts.seal_size:
+  en: "for a {bore} mm shaft, GOST 8752"
+  ru: "для вала {bore} мм, ГОСТ 8752"
+note.see_shaft:
+  en: "from its shaft, below"
+  ru: "из расчёта вала, см. ниже"
+note.about_sized_shafts:
+  en: "On each row P = T·n / {per_kw}, at the true speed. Shaft I is taken at its gear, after the loss in its bearings. The diameter is that within the housing; each shaft has its own section below."
+  ru: "В каждой строке P = T·n / {per_kw} при действительной частоте вращения. Вал I взят у его зубчатого звена, после потерь в подшипниках. Указан диаметр внутри корпуса; расчёт каждого вала приведён ниже."
+note.about_walls:
+  en: "L, B and H are the walls around the gears and their hubs. The overall sizes add the bosses, the covers and the feet or the flange, but not the shaft ends."
+  ru: "L, B и H — размеры стенок вокруг колёс и их ступиц. В габаритные размеры входят также бобышки, крышки и лапы или фланец, но не концы валов."
+note.wall_surface:
+  en: "Surface of the walls"
+  ru: "Площадь стенок"
+note.density_iron:
+  en: "Density of cast iron, kg/l"
+  ru: "Плотность чугуна, кг/л"
+note.density_aluminium:
+  en: "Density of aluminium, kg/l"
+  ru: "Плотность алюминиевого сплава, кг/л"
+note.walls_mass:
+  en: "Mass of the walls, with flanges and feet"
+  ru: "Масса стенок с фланцами и лапами"
+note.bearings_mass:
+  en: "Mass of the shafts' bearings"
+  ru: "Масса подшипников валов"
+note.bosses_mass:
+  en: "Mass of the bosses and covers"
+  ru: "Масса бобышек и крышек"
+note.open_drives_mass:
+  en: "Mass of the belt and chain drives"
+  ru: "Масса ремённой и цепной передач"
+note.open_drives_cost:
+  en: "Cost of the belt and chain drives"
+  ru: "Стоимость ремённой и цепной передач"
+note.cost_by_mass:
+  en: "Cost of the materials"
+  ru: "Стоимость материалов"
+note.cost_by_piece:
+  en: "Cost of making the pieces"
+  ru: "Стоимость изготовления деталей"
+note.assumed_layout:
+  en: "Assumed, not published: hubs of {hub} shaft diameters; {gap} mm between two stages; the least wall thickness; the bosses and feet; the built-in prices."
+  ru: "Допущения, не взятые из публикаций: диаметр ступицы — {hub} диаметра вала; зазор между ступенями {gap} мм; наименьшая толщина стенки; бобышки и лапы; встроенные цены."
+note.fitted_walls:
+  en: "The walls, with flanges, ribs and feet, are taken to weigh {allowance} times their bare shell. That factor is fitted to catalog gearboxes, whose makers differ by a factor of two."
+  ru: "Масса стенок с фланцами, рёбрами и лапами принята равной {allowance} массы гладкой оболочки. Коэффициент подобран по каталожным редукторам, массы которых у разных изготовителей различаются вдвое."
+note.assumed_shell:
+  en: "The housing with its bearings is taken to weigh {allowance} times its bare shell (assumed)."
+  ru: "Масса корпуса с подшипниками принята равной {allowance} массы гладкой оболочки (допущение)."

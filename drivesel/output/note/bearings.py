@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from drivesel.api.shafts import one
 from drivesel.inputs.catalogs.specs.shafts import BEARING_TABLES
 from drivesel.mechanics import bearings
 from drivesel.mechanics.power import RIM_MODULES
 from drivesel.members.bearing_tables import Bearings, PartsDuty
 from drivesel.members.planet_bearings import Planet, PlanetBearing
 from drivesel.messages import Message
-from drivesel.output.note.shaft_loads import Loads, one
+from drivesel.output.note.shaft_loads import Loads
 from drivesel.output.note.sheet import Sheet
 from drivesel.trains.shafts.sizing import Worked
 from drivesel.trains.shafts.supports import Rating
@@ -43,17 +44,19 @@ def _ratings(sheet: Sheet, bearing: Bearings, duty: PartsDuty) -> None:
     sheet.put("regime_factor", "K_E", duty.regime_factors[not one(bearing.ball)], source="from_regime")
 
 
-def _checks(sheet: Sheet, bearing: Bearings, stem: str, life_h: float) -> None:
+def _checks(sheet: Sheet, bearing: Bearings, stem: str, life_h: float, part: str = "") -> None:
     """The sheet has P, P_0, the speed n and the peak factor k."""
     ball = one(bearing.ball)
     sheet.put("required_life", "[L_h]", life_h, "h")
-    sheet.check(f"{stem}_life", f"L_h = 10^6·(C / P){'³' if ball else '^(10/3)'} / (60·n)", "[L_h]")
+    sheet.check(
+        f"{stem}_life", f"L_h = 10^6·(C / P){'³' if ball else '^(10/3)'} / (60·n)", "[L_h]", part=part
+    )
     half = f"{bearings.HEAVIEST_LOAD:g}·C"
-    sheet.limit("heaviest_load", f"[P] = {f'min({half}, C_0)' if ball else half}", f"{stem}_load")
-    sheet.check(f"{stem}_load", "P", "[P]")
-    sheet.check(f"{stem}_static", "s_0 = C_0 / (k·P_0)")
-    sheet.limit("top_speed", f"[n] = {bearings.SPEED_SHARE:g}·n_oil", f"{stem}_speed", source="assumed")
-    sheet.check(f"{stem}_speed", "n", "[n]")
+    sheet.limit("heaviest_load", f"[P] = {f'min({half}, C_0)' if ball else half}", f"{stem}_load", part=part)
+    sheet.check(f"{stem}_load", "P", "[P]", part=part)
+    sheet.check(f"{stem}_static", "s_0 = C_0 / (k·P_0)", part=part)
+    sheet.limit("top_speed", f"[n] = {bearings.SPEED_SHARE:g}·n_oil", f"{stem}_speed", part, source="assumed")
+    sheet.check(f"{stem}_speed", "n", "[n]", part=part)
 
 
 def _factors(sheet: Sheet, bearing: Bearings, rated: Rating) -> None:
@@ -93,7 +96,7 @@ def of_shaft(loads: Loads, work: Worked, rated: Rating, duty: PartsDuty) -> None
     sheet, bearing = loads.sheet, work.bearing
     _ratings(sheet, bearing, duty)
     _factors(sheet, bearing, rated)
-    sheet.check("bearing_thrust", "F = |F_x|")
+    sheet.check("bearing_thrust", "F = |F_x|", part=loads.shaft.name)
     written = -1
     for name, start, x, y, index, load_n in (
         ("equivalent_load", "P = K_b·K_E·", bearing.x, rated.y, "", rated.load_n),
@@ -106,7 +109,7 @@ def of_shaft(loads: Loads, work: Worked, rated: Rating, duty: PartsDuty) -> None
         side = "AB"[place]
         equation = f"{start}max(F_r{side}, X{index}·F_r{side} + Y{index}·F_a{side})"
         sheet.put(sheet.message(name, side=side), equation, one(load_n), "N")
-    _checks(sheet, bearing, "bearing", loads.shaft.life_h)
+    _checks(sheet, bearing, "bearing", loads.shaft.life_h, loads.shaft.name)
 
 
 def of_planet(sheet: Sheet, planet: Planet, chosen: PlanetBearing, duty: PartsDuty) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from drivesel.api.drive import Drive
 from drivesel.messages import Message
 from drivesel.output import figures
-from drivesel.output.note import duty, heat, housing, kinds, rating, torques, train
+from drivesel.output.note import duty, heat, housing, kinds, rating, shafts, torques, train
 from drivesel.output.note.document import Note
 from drivesel.output.note.sheet import Sheet
 from drivesel.output.terminal import failure
@@ -33,6 +33,7 @@ def compose(drive: Drive, lang: str = "en") -> Note:
     torques.torques(sheet)
     for stage_sheet in stage_sheets:
         train.strength(stage_sheet)
+    shafts.shafts_and_bearings(sheet)
     housing.box(sheet)
     heat.heat(sheet)
     housing.parts(sheet)
@@ -66,6 +67,8 @@ def _method(sheet: Sheet) -> None:
     housing.method(sheet)
     for kind in dict.fromkeys(sheet.drive.gearbox.scheme.kinds):
         kinds.writer(kind).method(sheet.scope().reading(kinds.topic(kind)))
+    if sheet.drive.gearbox.on_bearings:
+        shafts.method(sheet)
     sheet.heading("tables")
     sheet.say("provenance")
     if replaced := list(sheet.drive.problem.catalog.replaced):

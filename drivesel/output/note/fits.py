@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from drivesel.mechanics import planetary, worm
+from drivesel.api.shafts import one
+from drivesel.mechanics import worm
 from drivesel.mechanics.power import HUB_DIAMETERS, RIM_MODULES
 from drivesel.members.worm import SAG_MODULES
+from drivesel.messages import Message
+from drivesel.output.note import bearings
 from drivesel.output.note.sheet import SHAFTS, Figures, Sheet
 
 
@@ -13,25 +16,31 @@ def on_shafts(sheet: Sheet, in_wheel: str = "") -> None:
 
     ``in_wheel`` is the symbol of the wheel's shaft, where that is not the stage's output shaft.
     """
-    sheet.check("pinion_shaft", "d_f1", f"d_{SHAFTS[sheet.stage - 1]}")
+    sized = sheet.drive.gearbox.on_bearings
+    if sized:
+        sheet.limit(Message("note_shafts.least_root"), "[d_f]", "pinion_shaft", source="see_shaft")
+    sheet.check("pinion_shaft", "d_f1", "[d_f]" if sized else f"d_{SHAFTS[sheet.stage - 1]}")
     formula = f"d_max = min(d_f2 / {HUB_DIAMETERS:g}, d_f2 − 2·{RIM_MODULES:g}·m)"
     sheet.limit("largest_bore", formula, "wheel_rim", source="assumed")
-    sheet.check("wheel_rim", in_wheel or f"d_{SHAFTS[sheet.stage]}", "d_max")
+    if sized:
+        sheet.check("wheel_rim", "d_s", "d_max", source="see_shaft")
+    else:
+        sheet.check("wheel_rim", in_wheel or f"d_{SHAFTS[sheet.stage]}", "d_max")
 
 
 def planet_bearing(sheet: Sheet, f: Figures) -> None:
-    sheet.heading("bearing")
-    moment = f"2·F_t·(b + 2·{planetary.CHEEK_GAP_MM:g}) / 4"
-    formula = f"d_pin = (32·({moment}) / (π·{planetary.PIN_BENDING_MPA:g}))^(1/3)"
-    sheet.put("pin", formula, f["pin_diameter_mm"], "mm", "assumed")
-    sheet.limit("bore", f"d_max = d_f2 − 2·{RIM_MODULES:g}·m", "planet_bearing")
-    sheet.check("planet_bearing", f"D = {planetary.BORE_PIN_DIAMETERS:g}·d_pin", "d_max", source="assumed")
+    if hardware := sheet.drive.evaluation.hardware:
+        planet, chosen, _ = hardware.planets[sheet.stage]
+        bearings.of_planet(sheet, planet, chosen, sheet.drive.gearbox.shaft_rules.duty)
 
 
 def worm_stiffness(sheet: Sheet) -> None:
     sheet.heading("stiffness")
     sheet.put("modulus", "E", worm.STEEL_MODULUS_MPA, "MPa")
+    span, hardware = f"({worm.SPAN_WHEEL_DIAMETERS:g}·d_2)", sheet.drive.evaluation.hardware
+    if hardware:
+        span_mm = one(hardware.mounted[sheet.stage - 1].sized.span_mm)
+        sheet.put(Message("note_shafts.span"), span := "L", span_mm, "mm", "see_shaft")
     sheet.limit("allowable_sag", f"[y] = {SAG_MODULES:g}·m", "worm_deflection", source="assumed")
     inertia = "π·d_f1^4·(0.375 + 0.625·d_a1 / d_f1) / 64"
-    sag = f"y = √(F_t1² + F_r²)·({worm.SPAN_WHEEL_DIAMETERS:g}·d_2)³ / (48·E·{inertia})"
-    sheet.check("worm_deflection", sag, "[y]")
+    sheet.check("worm_deflection", f"y = √(F_t1² + F_r²)·{span}³ / (48·E·{inertia})", "[y]")

@@ -11,8 +11,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from drivesel.api.shafts import one
 from drivesel.mechanics import shafts
-from drivesel.mechanics.arrays import Floats
 from drivesel.mechanics.shafts import Parts
 from drivesel.messages import Message
 from drivesel.output.note.sheet import Sheet
@@ -29,11 +29,6 @@ _SHARES = {
     "za": ("−", "sin"),
 }
 _NOTHING = 1e-9  # the sine of 180°, as floats have it
-
-
-def one(column: Floats) -> float:
-    """The figure of a single design."""
-    return float(np.ravel(column)[0])
 
 
 def _component(parts: Parts, term: str) -> float:

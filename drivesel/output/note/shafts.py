@@ -4,27 +4,47 @@ from __future__ import annotations
 
 import numpy as np
 
+from drivesel.api.shafts import one
 from drivesel.mechanics import keys, shafts
 from drivesel.members.bearing_tables import PartsDuty
 from drivesel.messages import Message
 from drivesel.output.note import bearings
 from drivesel.output.note.bearings import TOPIC
-from drivesel.output.note.shaft_loads import Loads, one
-from drivesel.output.note.sheet import Sheet
+from drivesel.output.note.shaft_loads import Loads
+from drivesel.output.note.sheet import SHAFTS, Sheet
+from drivesel.trains.hardware import Floating
 from drivesel.trains.shafts import Shaft, SizedShaft, parts, sections, supports
 from drivesel.trains.shafts.description import IN_ONE_BOSS
 from drivesel.trains.shafts.sizing import Worked, worked
-from drivesel.trains.shafts.strength import Key, Stressed
+from drivesel.trains.shafts.strength import Key, Stressed, least_root_mm
 
 
-def shaft(sheet: Sheet, given: Shaft, sized: SizedShaft, duty: PartsDuty) -> None:
-    """The sheet's checks must be those of this shaft."""
-    sheet = sheet.scope().reading(TOPIC)
-    work, rated, strength = worked(given, sized, duty)
+def shafts_and_bearings(whole: Sheet) -> None:
+    """A section for each shaft of the drive."""
+    hardware, duty = whole.drive.evaluation.hardware, whole.drive.gearbox.shaft_rules.duty
+    for numeral, each in zip(SHAFTS, hardware.shafts if hardware else (), strict=False):
+        whole.section(Message("note_shafts.of_shaft", shaft=numeral))
+        if isinstance(each, Floating):
+            sheet = _opened(whole, each.shaft, duty)
+            sheet.say("floats")
+            _section(sheet, each.shaft, 1, each.root, None, duty)
+        else:
+            shaft(whole, each.shaft, each.sized, duty)
+
+
+def _opened(whole: Sheet, given: Shaft, duty: PartsDuty) -> Sheet:
+    sheet = whole.scope().reading(TOPIC)
     sheet.put("torque", "T", one(given.torque_nm), "N·m")
     sheet.put("speed", "n", one(given.speed_rpm), "rpm")
     sheet.know("K_A", duty.application_factor)
     sheet.know("k", one(given.peak_factor))
+    return sheet
+
+
+def shaft(whole: Sheet, given: Shaft, sized: SizedShaft, duty: PartsDuty) -> None:
+    """A shaft on bearings. The checks of its gears' fit stand with their stages."""
+    sheet = _opened(whole, given, duty)
+    work, rated, strength = worked(given, sized, duty)
     if given.has_end:
         _end(sheet, given, sized, duty)
     _layout(sheet, work)
@@ -33,21 +53,21 @@ def shaft(sheet: Sheet, given: Shaft, sized: SizedShaft, duty: PartsDuty) -> Non
     sheet.heading("bearing_life")
     if not one(work.bearing.listed):
         sheet.warn(sheet.message("not_checked"))
-    elif one(rated.load_n):
+    elif not given.unloaded:
         bearings.of_shaft(loads, work, rated, duty)
     else:
         sheet.say("no_load")
+        sheet.check("bearing_speed", "n", part=given.name)
     for key in strength.keys:
-        _key(sheet.scope(), key, duty)
+        _key(sheet.scope(), key, given.name)
     fitted = {key.part: key for key in strength.keys}
     for number, stressed in enumerate(strength.sections, 1):
-        _section(loads, number, stressed, fitted.get(stressed.part), duty)
+        _section(sheet, given, number, stressed, fitted.get(stressed.part), duty, loads)
     sheet.heading("least_safety")
     for name, symbol in (("shaft_fatigue", "S_"), ("shaft_peak", "S_T")):
         every = [f"{symbol}{number}" for number in range(1, len(strength.sections) + 1)]
         least = f"min({', '.join(every)})" if every[1:] else every[0]
-        sheet.check(name, f"{symbol.rstrip('_')} = {least}")
-    sheet.other_checks()
+        sheet.check(name, f"{symbol.rstrip('_')} = {least}", part=given.name)
 
 
 def _end(sheet: Sheet, given: Shaft, sized: SizedShaft, duty: PartsDuty) -> None:
@@ -64,9 +84,10 @@ def _layout(sheet: Sheet, work: Worked) -> None:
     one_boss = given.arrangement in IN_ONE_BOSS
     sheet.heading("layout")
     bearings.sizes(sheet, bearing, "" if given.stated_bearing is None else "stated")
-    sheet.check("bearing_bore", "d", "d_e")
-    sheet.limit("room", "D_max", "bearing_room", source="from_layout")
-    sheet.check("bearing_room", "D", "D_max")
+    sheet.check("bearing_bore", "d", "d_e", given.name)
+    sheet.limit("room", "D_max", "bearing_room", given.name, "from_layout")
+    sheet.check("bearing_room", "D", "D_max", given.name)
+    sheet.check("bearing_width", "w", part=given.name, source="from_layout")
     if one(bearing.induced):
         sheet.put("load_centre", "a", one(bearing.load_centre_mm), "mm")
         name, formula = ("back_to_back", "a") if one_boss else ("face_to_face", "w − a")
@@ -74,13 +95,17 @@ def _layout(sheet: Sheet, work: Worked) -> None:
         name, formula = "inset", "w / 2"
     sheet.put(name, f"z = {formula}", one(at.inset_mm), "mm")
     for n, (gear, load) in enumerate(zip(given.gears, at.loads, strict=True), 1):
-        name, formula = ("outside", f"−(w − z + e_{n})") if gear.overhung else ("inside", f"z + e_{n}")
+        name, formula = (
+            ("outside", f"−(w − z + e_{n})") if one_boss else ("inside", f"z {'+−'[gear.overhung]} e_{n}")
+        )
         sheet.put(name, f"e_{n}", one(gear.place_mm), "mm", "from_layout", gear.part)
         sheet.put("place", f"x_{n} = {formula}", one(load.x_mm), "mm", part=gear.part)
         if gear.fixing == "keyed":
             sheet.put("hub", f"H_{n}", one(gear.width_mm), "mm", "from_layout", gear.part)
-            sheet.put("seat", "d_s", one(bearing.seat_mm), "mm", "over_chamfers", gear.part)
-            sheet.check("wheel_rim", "d_s", part=gear.part)
+            seat_mm, rule = (
+                (bearing.bore_mm, "as_bore") if gear.overhung else (bearing.seat_mm, "over_chamfers")
+            )
+            sheet.put("seat", "d_s", one(seat_mm), "mm", rule, gear.part)
     if one_boss:
         least = [f"{supports.SPAN_BORES[given.arrangement]:g}·d", "2·w", "2·z"]
         least += [f"−{supports.SPAN_OVERHANGS:g}·x_1"] * (given.arrangement == "overhung")
@@ -91,7 +116,10 @@ def _layout(sheet: Sheet, work: Worked) -> None:
         sheet.put("span", "L" if crossed else "L = L_0 + 2·z", one(at.span_mm), "mm")
     if given.has_end:
         sheet.put("seal", "b_s", one(bearing.seal_mm), "mm", "lip_seals_gost8752")
-        formula = f"c = w − z + b_s + {supports.END_GAP_MM:g} + l_e / 2"
+        covered = "w + b_s"
+        if one(given.wall_mm) > one(bearing.width_mm + bearing.seal_mm):
+            sheet.put("through_wall", covered := "e_w", one(given.wall_mm), "mm", "from_layout")
+        formula = f"c = {covered} − z + {supports.END_GAP_MM:g} + l_e / 2"
         sheet.put("overhang", formula, one(at.overhang_mm), "mm")
 
 
@@ -109,7 +137,7 @@ def _loads(loads: Loads, work: Worked) -> None:
         sheet.put(sheet.message("overhung_share", side="B"), "R_Bo = F_o·(L + c) / L", at_b_n, "N")
 
 
-def _key(sheet: Sheet, key: Key, duty: PartsDuty) -> None:
+def _key(sheet: Sheet, key: Key, shaft_name: str) -> None:
     sheet.heading("key", part=Message(f"part.{key.part}"))
     if not one(key.keyway.listed):
         sheet.warn(sheet.message("key_not_checked"))
@@ -122,8 +150,8 @@ def _key(sheet: Sheet, key: Key, duty: PartsDuty) -> None:
         sheet.say("two_keys", count=keys.TWO_KEYS)
     count = f"{keys.TWO_KEYS:g}·" if one(key.second) else ""
     working = "(l − b)" if one(key.length_mm) > one(key.keyway.width_mm) else f"{keys.LEAST_WORKING_MM:g}"
-    diameter = "d_e" if key.part == "shaft_end" else "d_s"
-    sheet.check("key", f"σ = 2000·K_A·T / ({count}{diameter}·(h − t_1)·{working})", part=key.part)
+    name, diameter = ("end_key", "d_e") if key.part == "shaft_end" else ("hub_key", "d_s")
+    sheet.check(name, f"σ = 2000·K_A·T / ({count}{diameter}·(h − t_1)·{working})", part=shaft_name)
 
 
 def _factors(sheet: Sheet, at: sections.Section, own_steel: bool, duty: PartsDuty) -> None:
@@ -160,13 +188,21 @@ def _moment(loads: Loads, number: int, part: str) -> str:
     )
 
 
-def _section(loads: Loads, number: int, stressed: Stressed, key: Key | None, duty: PartsDuty) -> None:
-    sheet, given, at = loads.sheet, loads.shaft, stressed.section
+def _section(
+    sheet: Sheet,
+    given: Shaft,
+    number: int,
+    stressed: Stressed,
+    key: Key | None,
+    duty: PartsDuty,
+    loads: Loads | None = None,
+) -> None:
+    at = stressed.section
     sheet.heading("section", number=number, part=Message(f"part.{stressed.part}"))
     cut = number <= len(given.gears) and not key
     d = f"d_{number}"
     sheet.put("root" if cut else "diameter", d, one(at.diameter_mm), "mm")
-    formula = _moment(loads, number, stressed.part)
+    formula = _moment(loads, number, stressed.part) if loads else ""
     sheet.put("moment", f"M = {formula}" if formula else "M", one(stressed.moment_nmm), "N·mm")
     keyway = ""
     if key:
@@ -186,8 +222,9 @@ def _section(loads: Loads, number: int, stressed: Stressed, key: Key | None, dut
     sheet.put("peak_safety", formula, 1 / one(given.peak_factor * stressed.yield_usage))
     if cut:
         short = f"max({shafts.FATIGUE_SAFETY:g} / S_{number}, {shafts.PEAK_SAFETY:g} / S_T{number})"
-        sheet.limit("least_root", f"[d_f] = {d}·{short}^(1/3)", "pinion_shaft", stressed.part)
-        sheet.check("pinion_shaft", d, "[d_f]", stressed.part)
+        sheet.put(
+            "least_root", f"[d_f] = {d}·{short}^(1/3)", one(least_root_mm(stressed, given.peak_factor)), "mm"
+        )
 
 
 def method(sheet: Sheet) -> None:
