@@ -124,10 +124,7 @@ class Drive:
             "failed_checks": " ".join(c.key for c in self.failed_checks) or "none",
         }
         margins = {f"margin_{c.key}_pct": c.margin_pct for c in self.checks if c.margin_pct is not None}
-        row = _row(record(self.gearbox, self.evaluation))
-        # The load and the life of a bearing that is not checked are unknown.
-        row |= {name: None for name, value in row.items() if isinstance(value, float) and np.isnan(value)}
-        return row | verdict | margins
+        return _row(record(self.gearbox, self.evaluation)) | verdict | margins
 
     @cached_property
     def parts(self) -> list[list[Part]]:

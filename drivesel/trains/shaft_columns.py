@@ -46,7 +46,7 @@ def _unchecked(hardware: Hardware) -> Array:
 
 
 def shaft_columns(drives: Assembly) -> ColumnDict:
-    """A bearing that is not checked has no name, and NaN for its load and life."""
+    """A bearing that is not checked has no name, and None for its load and life."""
     hardware, shafts_mm = drives.hardware, drives.shafts_mm
     if not hardware:
         return {"input_shaft_mm": shafts_mm[0], "output_shaft_mm": shafts_mm[-1], "unchecked": "bearings"}
@@ -59,10 +59,17 @@ def shaft_columns(drives: Assembly) -> ColumnDict:
         columns[f"s{number}_planet_bearing"] = _counted(chosen.bearing.count, chosen.bearing.iso)
         columns[f"s{number}_planet_bearing_life_h"] = chosen.life_h
     lives_h = [column for name, column in columns.items() if name.endswith("bearing_life_h")]
-    return columns | {
+    columns |= {
         "input_shaft_mm": hardware.mounted[0].sized.end_mm,
         "output_shaft_mm": hardware.mounted[-1].sized.end_mm,
         "bearing_life_h": reduce(np.fmin, lives_h),
         "shaft_safety": reduce(np.minimum, [each.safety for each in hardware.shafts]),
         "unchecked": _unchecked(hardware),
     }
+    return {name: _without_nan(column) for name, column in columns.items()}
+
+
+def _without_nan(column: Array) -> Array:
+    values = np.asarray(column)
+    unknown = values.dtype.kind == "f" and np.isnan(values)
+    return np.where(unknown, np.array(None), values) if np.any(unknown) else column
