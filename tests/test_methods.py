@@ -69,11 +69,11 @@ def test_planets_that_nearly_touch_fail():
 
 
 def test_heat_does_not_size_a_helical_gearbox():
-    """Release 0.1.0 gave 0.913, and a drive of 662 kg that only just kept cool."""
+    """Release 0.1.0 gave 0.913, and a gearbox of 662 kg that only just kept cool."""
     best = drivesel.select(FIELD / "helical_heat.yaml", overrides={"motors.poles": 4}).drive(1).record
     assert 0.96 <= best["efficiency"] <= 0.978
     assert best["oil_temperature_c"] < 70
-    assert best["mass_kg"] < 662 * 2 / 3
+    assert best["gearbox_mass_kg"] < 662 / 2
 
 
 def test_a_motor_for_sixty_hertz_has_its_poles():

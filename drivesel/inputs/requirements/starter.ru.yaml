@@ -21,7 +21,8 @@ schemes: standard               # схемы: standard, all, stock (серийн
 
 # Критерии по убыванию важности: объём колёс, КПД, температура масла, разность глубин погружения, частота двигателя.
 # Есть также mass (масса) и cost (стоимость). Равные приоритеты: {volume: 1, mass: 1, cost: 2}
-priorities: [volume, efficiency, temperature, immersion_difference, motor_speed]
+# Если не заданы — как ниже; с серийными редукторами — масса и КПД: большинства других величин в их каталогах нет.
+# priorities: [volume, efficiency, temperature, immersion_difference, motor_speed]
 # weights: {mass: 3, cost: 1}   # веса вместо priorities
 
 service:                        # условия работы
@@ -63,6 +64,9 @@ motors:                         # электродвигатели
 # Без kind учитываются только передаточное число и КПД, например {ratio: 2.0, efficiency: 0.95}.
 # before_gearbox: {kind: v-belt, ratio: [2, 4]}    # клиноремённая передача перед редуктором
 # after_gearbox: {kind: chain, ratio: [1.5, 3]}    # цепная передача после редуктора
+# Вместе с kind можно задать любые размеры ремённой или цепной передачи:
+#   {section: B, count: 3, d1_mm: 140, d2_mm: 355, length_mm: 1600}
+#   {designation: PR-25.4-60, pitch_mm: 25.4, z1: 25, z2: 50, links: 118, centre_distance_mm: 1016}
 
 losses:                         # КПД, в долях единицы; заданный КПД заменяет расчётные потери
   # cylindrical_mesh: 0.97      # цилиндрического зацепления

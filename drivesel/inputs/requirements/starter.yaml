@@ -20,7 +20,8 @@ schemes: standard               # or all, stock, or a list such as [standard, st
 # gearboxes: {catalog: [nmrv, supplier.xlsx]}   # the stock units to try; unset, every built-in series
 
 # What matters, most important first. mass and cost are criteria too. For ties: {volume: 1, mass: 1, cost: 2}
-priorities: [volume, efficiency, temperature, immersion_difference, motor_speed]
+# Unset, they are these; or mass and efficiency with stock units, which have no figure for most of the others.
+# priorities: [volume, efficiency, temperature, immersion_difference, motor_speed]
 # weights: {mass: 3, cost: 1}   # instead of priorities
 
 service:
@@ -62,6 +63,9 @@ motors:
 # Without one, only its ratio and its efficiency count, as in {ratio: 2.0, efficiency: 0.95}.
 # before_gearbox: {kind: v-belt, ratio: [2, 4]}    # between motor and gearbox
 # after_gearbox: {kind: chain, ratio: [1.5, 3]}    # between gearbox and load
+# Beside the kind you may fix any of a belt's or a chain's sizes:
+#   {section: B, count: 3, d1_mm: 140, d2_mm: 355, length_mm: 1600}
+#   {designation: PR-25.4-60, pitch_mm: 25.4, z1: 25, z2: 50, links: 118, centre_distance_mm: 1016}
 
 losses:                         # efficiencies, as fractions; a stated one replaces the computed loss
   # cylindrical_mesh: 0.97
