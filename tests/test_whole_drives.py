@@ -10,6 +10,7 @@ from pytest import approx
 import drivesel
 from drivesel.api.open_drives import couplings, load_notes, open_drive_notes
 from drivesel.api.problem import load_problem
+from drivesel.inputs.requirements.duties import read_duties
 from drivesel.output.note.design_file import design_file
 from drivesel.output.open_drive_parts import in_brief, order_lines
 from drivesel.search.open_drive_advice import line_to_add
@@ -50,6 +51,20 @@ def test_the_further_forms_of_the_load(load, torque_nm, speed_rpm):
 def test_a_part_of_a_hoist_is_completed_without_its_reeving():
     with pytest.raises(drivesel.InputError, match=r"Add drum_diameter_mm\.$"):
         load_problem({"output": {"mass_kg": 100, "linear_speed_m_s": 1}})
+
+
+def test_duty_tables_take_the_new_loads_and_leave_a_machines_length_alone(tmp_path):
+    path = tmp_path / "duties.csv"
+    path.write_text(
+        "Момент, Н·м;Масса груза, кг;Скорость, м/с;Диаметр барабана, мм;Кратность полиспаста;"
+        "Length, mm;Count;before_gearbox.kind;before_gearbox.ratio\n"
+        "700;;0,8;320;;12000;2;v-belt;2..4\n;2000;0,2;250;2;;1;;2,5\n",
+        encoding="utf-8",
+    )
+    drum, hoist = (load_problem({}, overrides=row.values).requirements for row in read_duties(path, 10).rows)
+    assert (Duty.of(drum).torque_nm, drum.before_gearbox.ratio) == (700, (2, 4))
+    assert (Duty.of(hoist).torque_nm, hoist.before_gearbox.ratio) == approx((1263.91, 2.5), rel=1e-4)
+    assert drum.before_gearbox.length_mm is None
 
 
 def test_the_search_holds_the_drive_that_was_sized_by_hand():

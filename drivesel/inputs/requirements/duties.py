@@ -23,6 +23,7 @@ from drivesel.inputs.requirements.duty_headers import (
 )
 from drivesel.inputs.requirements.fields import Range
 from drivesel.inputs.requirements.model import LOAD_FORMS, Requirements
+from drivesel.inputs.requirements.open_drives import PLACES, SIZES
 from drivesel.inputs.requirements.priorities import CRITERIA
 from drivesel.inputs.requirements.validation import unknown_key
 from drivesel.inputs.requirements.yaml_file import parse_value
@@ -39,6 +40,8 @@ _NO_VALUE = ("-", "–", "—")
 _AT_SHAFT = ("power_kw", "torque_nm", "speed_rpm")
 _OF_PULL = ("linear_speed_m_s", "drum_diameter_mm", "sprocket_teeth", "chain_pitch_mm", "reeving")
 _LOAD_KEYS = {f"output.{key}" for form in LOAD_FORMS for key in form}
+# "Length", "Count" and "Kind" head many a column that is about the machine, and not about its belt.
+_DOTTED_ONLY = {"kind", *(size for sizes in SIZES.values() for size in sizes)}
 _MASS, _REEVING = "output.mass_kg", "output.reeving"
 _OF_LIFE = re.compile(r"срок|ресурс|долговечн|life|^[lt]\w{0,2}\b", re.IGNORECASE)
 
@@ -75,6 +78,8 @@ def _column(key: str, bounds: Range | None) -> Column:
     last = key.rpartition(".")[2]
     ending = next((ending for ending in UNITS if last.endswith(ending)), "")
     names = "|".join(filter(None, (last, last.removesuffix(ending), HEADERS.get(key))))
+    if last in _DOTTED_ONLY and key.startswith(tuple(PLACES.values())):
+        names = ""
     column = Column(key, "text", required=False, blank=True, names=(names,))
     if bounds is None:
         return column
