@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from drivesel.api.drive import Drive
@@ -35,7 +36,8 @@ class Housing(NamedTuple):
             (low, low + box[side] - 2 * box["wall_mm"]) for low, side in zip(lows_mm, SIDES, strict=True)
         )
         roots_mm = drive.lowest_roots_mm
-        return cls(inside_mm, box["wall_mm"], roots_mm, max(roots_mm) + DIP_MM, False)
+        is_round = drive.gearbox.scheme.coaxial and drive.gearbox.snug
+        return cls(inside_mm, box["wall_mm"], roots_mm, max(roots_mm) + DIP_MM, is_round)
 
     @property
     def outside_mm(self) -> tuple[tuple[float, float], ...]:
@@ -50,4 +52,7 @@ class Housing(NamedTuple):
     def oil_volume_l(self) -> float:
         """The whole bath, with the gears that dip into it: more than it will take."""
         length_mm, width_mm, _ = (high - low for low, high in self.inside_mm)
-        return length_mm * width_mm * self.oil_level_mm / 1e6
+        if not self.is_round:
+            return length_mm * width_mm * self.oil_level_mm / 1e6
+        angle = 2 * math.acos(max(1 - 2 * self.oil_level_mm / width_mm, -1))  # that the bath's surface spans
+        return length_mm * width_mm**2 / 8 * (angle - math.sin(angle)) / 1e6

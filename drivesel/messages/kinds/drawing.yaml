@@ -1,6 +1,6 @@
 drawing.caption:
-  en: "Layout from the front, from the left and from above; sizes in mm"
-  ru: "Компоновка: виды спереди, слева и сверху; размеры в мм"
+  en: "Layout from the front, from the left and from above, in mm. The dashed box holds the bosses and the feet too"
+  ru: "Компоновка: виды спереди, слева и сверху; размеры в мм. Штриховая рамка — габарит с бобышками и лапами"
 drawing.title:
   en: "Drive {id} ({scheme}). Layout at 1:1, in mm; first-angle projection"
   ru: "Привод {id} ({scheme}). Компоновка в масштабе 1:1, размеры в мм"
@@ -22,7 +22,7 @@ drawing.colophon:
 part.shaft: {en: "shaft", ru: "вал"}
 part.bearing: {en: "bearing", ru: "подшипник"}
 part.hub: {en: "hub", ru: "ступица"}
-part.boss: {en: "boss and cover", ru: "бобышка с крышкой"}
+part.boss: {en: "boss", ru: "бобышка"}
 part.motor: {en: "motor", ru: "электродвигатель"}
 drawing.train:
   en: "The whole train is drawn level, as one way to mount it. The motor's dashed outline is estimated from its frame, where that is known."
@@ -33,3 +33,12 @@ drawing.below_base:
 drawing.wider_than_end:
   en: "The {part} is {width:.0f} mm wide, on a shaft's end of {length:.0f} mm. The shaft was checked with the pull at the middle of its end: bring the rim back over the boss, or check the longer overhang."
   ru: "Деталь «{part}» шириной {width:.0f} мм сидит на конце вала длиной {length:.0f} мм. Вал проверен при силе в середине конца: сместите обод к бобышке или проверьте вал с большей консолью."
+drawing.inner_boss:
+  en: "A bearing of the worm stands clear of the end walls: its boss needs a web or a bracket, which is not drawn."
+  ru: "Опора червяка стоит внутри корпуса, вдали от торцовых стенок: её бобышке нужна перегородка или кронштейн, которые не показаны."
+drawing.ring_seat:
+  en: "The ring of stage {stage} is smaller than the housing's bore: it needs a step in the wall, which is not drawn."
+  ru: "Корончатое колесо ступени {stage} меньше расточки корпуса: ему нужен уступ в стенке, который не показан."
+drawing.lead:
+  en: "Views from the front, from the left and from above, each gearbox to its own scale; sizes of the walls and centre distances in mm. Bearings are the crossed boxes. Keys, seals, covers and feet are left out. A drive with a belt or a chain is also shown whole. The oil stands {dip} mm above the lowest root circle of the stage that lies highest (an assumed rule), so that every stage dips."
+  ru: "Виды спереди, слева и сверху, у каждого редуктора свой масштаб; размеры по стенкам и межосевые расстояния — в мм. Подшипники показаны прямоугольниками с диагоналями. Шпонки, уплотнения, крышки и лапы не показаны. Привод с ремнём или цепью показан также целиком. Уровень масла принят на {dip} мм выше нижней точки окружности впадин самой высокой ступени, чтобы окунались все ступени."

@@ -37,7 +37,8 @@ LINE_TYPES = {"CENTER": (4.0, -0.5, 0.3, -0.5), "DASHED": (1.5, -0.6)}
 # The AutoCAD colour, the line type, and the line's width in hundredths of a millimetre.
 LAYERS = {
     Layer.housing: (7, "Continuous", 50),
-    Layer.oil: (40, "DASHED", 25),
+    Layer.overall: (8, "DASHED", 18),
+    Layer.oil: (32, "DASHED", 25),
     Layer.shafts: (7, "Continuous", 50),
     Layer.bearings: (6, "Continuous", 35),
     Layer.gears: (150, "Continuous", 50),
@@ -119,7 +120,7 @@ def _empty(text_mm: float, lang: str) -> Drawing:
 
 def _add_marks(space: Modelspace, marks: Sequence[Mark]) -> None:
     """Each shape once on its layer. Of the oil, only its level is drawn."""
-    shown = (mark for mark in marks if not (mark.layer is Layer.oil and mark.filled))
+    shown = (mark for mark in marks if not mark.blank and not (mark.layer is Layer.oil and mark.filled))
     for layer, shape in dict.fromkeys((mark.layer, shape) for mark in shown for shape in mark.shapes):
         on_layer = {"layer": layer.value}
         if isinstance(shape, Circle):

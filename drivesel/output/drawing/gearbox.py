@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from drivesel.output.drawing.solids import (
     Machine,
     Size,
     Solid,
+    Span,
     along,
     at,
     cylinder,
@@ -24,9 +26,11 @@ from drivesel.output.drawing.solids import (
 )
 from drivesel.output.drawing.views import View, two_views
 from drivesel.output.housing import Housing
+from drivesel.trains.overall import BOX_FEET, ROUND_FLANGE
 
-HARDWARE = {"shaft": Layer.shafts, "bearing": Layer.bearings, "hub": Layer.gears, "boss": Layer.housing}
+HARDWARE = {"shaft": Layer.shafts, "bearing": Layer.bearings, "boss": Layer.housing}
 CUT_ON = {"spiroid_worm": "satellite_shaft"}  # gears that the parts list has under another name
+STANDS_FREE_MM = 1.0  # a part that is further from the wall is not held by it
 END_ON = {"x": "left", "y": "front", "z": "above"}  # the view along each axis
 
 
@@ -39,14 +43,15 @@ class End(NamedTuple):
 
 def gearbox(drive: Drive) -> Machine:
     housing = Housing.of(drive)
-    hardware = getattr(drive, "hardware", None) or plain_shafts(drive, housing)
-    solids = list(_gears(drive))
-    solids += [Solid(HARDWARE[b.name], b, _stage_of(b, solids) if b.name == "hub" else 0) for b in hardware]
+    hardware = drive.hardware or plain_shafts(drive, housing)
+    gears = list(_gears(drive))
+    solids = [*gears, *(_fitted(body, drive, gears) for body in hardware)]
     machine = Machine(solids, _axes(drive, solids), [], list(_remarks(drive, housing)), housing)
-    sizes = [*_walls(housing), *_centre_distances(drive)]
+    overall_mm = _overall_mm(drive, housing, [body for body in hardware if body.name == "boss"])
+    sizes = [*_walls(housing), *_overall_sizes(overall_mm, housing), *_centre_distances(drive)]
     for end, way in shaft_ends(drive, machine):
         sizes += _end_sizes(end, way, two_views([machine])[end.axis == "y"])
-    return machine._replace(sizes=sizes)
+    return machine._replace(sizes=sizes, overall_mm=overall_mm)
 
 
 def _gears(drive: Drive) -> Iterator[Solid]:
@@ -54,29 +59,31 @@ def _gears(drive: Drive) -> Iterator[Solid]:
         pitches_mm = {part.name: part.diameter_mm for part in parts}
         for body in bodies:
             pitch_mm = None if body.root_mm is None else pitches_mm.get(CUT_ON.get(body.name, body.name))
-            yield Solid(Layer.gears, body, number, pitch_mm)
+            yield Solid(Layer.gears, body, number, pitch_mm, orbits=body.name == "planet")
         # The housing was built around these too, but they stand for room and not for metal.
         names = {body.name for body in bodies}
         yield from (Solid(Layer.swept, b, number) for b in drive.envelopes[number - 1] if b.name not in names)
 
 
-def _stage_of(hub: Body, gears: Sequence[Solid]) -> int:
-    """That of the nearest gear on the hub's shaft."""
-    on_shaft = [gear for gear in gears if is_on(Shaft(hub.axis, hub.centre_mm), gear.body)]
-    place_mm = along(hub.centre_mm, hub.axis)
-    return min(on_shaft or gears, key=lambda gear: abs(along(gear.body.centre_mm, hub.axis) - place_mm)).stage
+def _fitted(body: Body, drive: Drive, gears: Sequence[Solid]) -> Solid:
+    """A hub belongs to the stage of the nearest gear on its shaft."""
+    if body.name != "hub":
+        return Solid(HARDWARE[body.name], body, orbits=not any(is_on(s, body) for s, _ in drive.shafts))
+    on_shaft = [gear for gear in gears if is_on(Shaft(body.axis, body.centre_mm), gear.body)]
+    nearest = min(on_shaft, key=lambda gear: math.dist(gear.body.centre_mm, body.centre_mm))
+    return Solid(Layer.gears, body, nearest.stage)
 
 
-def _axes(drive: Drive, solids: Sequence[Solid]) -> list[Body]:
+def _axes(drive: Drive, solids: Sequence[Solid]) -> list[Solid]:
     """For each shaft and each planet, a cylinder around all that turns about its axis."""
-    bodies = [solid.body for solid in solids]
-    planets = [Shaft(solid.body.axis, solid.body.centre_mm) for solid in solids if solid.pitch_mm]
-    axes: list[Body] = []
-    for shaft, is_shaft in [*((shaft, True) for shaft, _ in drive.shafts), *((p, False) for p in planets)]:
-        if not any(is_on(shaft, axis) for axis in axes):
-            on_it = [body for body in bodies if is_on(shaft, body)]
-            diameter_mm = max(body.diameter_mm for body in on_it)
-            axes.append(cylinder("shaft" if is_shaft else "", shaft, diameter_mm, span_mm(on_it, shaft.axis)))
+    shafts = [(shaft, False) for shaft, _ in drive.shafts]
+    shafts += [(Shaft(s.body.axis, s.body.centre_mm), s.orbits) for s in solids if s.pitch_mm]
+    axes: list[Solid] = []
+    for shaft, orbits in shafts:
+        if not any(is_on(shaft, axis.body) for axis in axes):
+            on_it = [solid.body for solid in solids if is_on(shaft, solid.body)]
+            around = cylinder("", shaft, max(b.diameter_mm for b in on_it), span_mm(on_it, shaft.axis))
+            axes.append(Solid(Layer.centres, around, orbits=orbits))
     return axes
 
 
@@ -95,6 +102,25 @@ def _walls(housing: Housing) -> Iterator[Size]:
     yield Size("z", (x0, y0, z0), (x0, y0, z1), ["front"], far=False, decimals=0)
     floor, level = (x1, edge_y, housing.inside_mm[2][0]), (x1, edge_y, housing.oil_mm)
     yield Size("z", floor, level, ["left", "front"], far=True, decimals=0, layer=Layer.oil)
+
+
+def _overall_mm(drive: Drive, housing: Housing, bosses: Sequence[Body]) -> list[Span]:
+    """Where the record's overall sizes lie: around the walls with their feet or flange, and the bosses."""
+    spans_mm, feet = [], ROUND_FLANGE if drive.gearbox.scheme.coaxial else BOX_FEET
+    for axis, (low_mm, high_mm), (below, above) in zip(AXES, housing.outside_mm, feet, strict=True):
+        reach_mm = [low_mm - below * housing.wall_mm, high_mm + above * housing.wall_mm]
+        reach_mm += span_mm(bosses, axis) if bosses else ()
+        spans_mm.append((min(reach_mm), max(reach_mm)))
+    return spans_mm
+
+
+def _overall_sizes(overall_mm: Sequence[Span], housing: Housing) -> Iterator[Size]:
+    (x0, _), (y0, _), (z0, _) = overall_mm
+    for axis, span, walls in zip(AXES, overall_mm, housing.outside_mm, strict=True):
+        if span != walls:
+            start, end = (at((x0, y0, z0), axis, mm) for mm in span)
+            views = ["left", "above"] if axis == "y" else ["front"]
+            yield Size(axis, start, end, views, far=False, decimals=0, minor=True)
 
 
 def _centre_distances(drive: Drive) -> Iterator[Size]:
@@ -125,5 +151,14 @@ def _remarks(drive: Drive, housing: Housing) -> Iterator[Message]:
     for kind in dict.fromkeys(drive.gearbox.scheme.kinds):
         if has_text(f"report.drawn_{kind}"):
             yield Message(f"report.drawn_{kind}")
+    for boss in (body for body in drive.hardware if body.name == "boss"):
+        (low_mm, high_mm), inside_mm = span_mm([boss], boss.axis), housing.inside_mm[AXES.index(boss.axis)]
+        if inside_mm[0] + STANDS_FREE_MM < low_mm and high_mm < inside_mm[1] - STANDS_FREE_MM:
+            yield Message("drawing.inner_boss")
+            break
+    bore_mm = housing.inside_mm[2][1] - housing.inside_mm[2][0]
+    for number, bodies in enumerate(drive.bodies, 1):
+        if any(body.name == "ring" and body.diameter_mm < bore_mm - STANDS_FREE_MM for body in bodies):
+            yield Message("drawing.ring_seat", stage=number)
     if housing.oil_mm > drive.shafts[0][0].through_mm[2]:
         yield Message("report.input_under_oil")

@@ -52,6 +52,7 @@ class Mark(NamedTuple):
     stage: int = 0
     part: str = ""
     toothed: bool = False
+    blank: bool = False  # an opening, which only covers what was painted before it
 
     def moved(self, move: Move) -> Mark:
         return self._replace(shapes=tuple(shape.moved(move) for shape in self.shapes))

@@ -32,12 +32,13 @@ class Page(NamedTuple):
 
 
 def page(drive: Drive, lang: str, width: float, height: float, text_height: float, small: bool) -> Page:
-    """``height`` is the most for the gearbox. A ``small`` page leaves out the minor dimensions."""
+    """``height`` is the most for the gearbox. A ``small`` page leaves out the overall box and minor sizes."""
     box = gearbox(drive)
     around = train(drive, box)
-    sizes = [size for size in box.sizes if not (small and size.minor)]
+    if small:
+        box = box._replace(sizes=[size for size in box.sizes if not size.minor], overall_mm=())
     drawn = Page(width, 0.0, [], [], [*box.remarks, *(around.remarks if around else ())])
-    drawn = _add(drawn, see([box._replace(sizes=sizes)], VIEWS), height, text_height, lang)
+    drawn = _add(drawn, see([box], VIEWS), height, text_height, lang)
     if around:
         whole = [_plain(box), around]
         drawn = _add(drawn, see(whole, two_views([around])), TRAIN_HEIGHT * height, text_height, lang)
@@ -51,7 +52,7 @@ def _plain(box: Machine) -> Machine:
         for solid in box.solids
         if solid.layer is not Layer.bearings
     ]
-    return box._replace(solids=solids, sizes=[], axes=[])
+    return box._replace(solids=solids, sizes=[], axes=[], overall_mm=())
 
 
 def _fit(

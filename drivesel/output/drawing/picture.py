@@ -16,8 +16,8 @@ if TYPE_CHECKING:
     from matplotlib.path import Path
 
 WIDTH_MM, HEIGHT_MM, TEXT_MM = 170.0, 125.0, 3.0
-DOTS_PER_INCH, MM_PER_INCH, POINTS_PER_INCH = 250, 25.4, 72
-INK = "#1c2733"
+DOTS_PER_INCH, MM_PER_INCH, TEXT_POINTS = 250, 25.4, 7.8
+INK, PAPER = "#1c2733", "#ffffff"
 
 
 class Pen(NamedTuple):
@@ -33,9 +33,10 @@ CHAIN_DOTTED = (22, 5, 3, 5)
 STAGES = (("#1d6fb8", "#9ec8ee"), ("#1f8a64", "#a3dcc3"), ("#8a4fb0", "#d5b8e8"))  # the report's colours
 PENS = {
     Layer.housing: Pen("#4a5868", 0.6, "#ccd4dd"),
+    Layer.overall: Pen("#566474", 0.3, dashes=(8, 6)),
     Layer.oil: Pen("#a86400", 0.7, "#fbe7ae"),
     Layer.shafts: Pen("#39444f", 0.6, "#a9b3be"),
-    Layer.bearings: Pen(INK, 0.45, "#ffffff"),
+    Layer.bearings: Pen(INK, 0.45, PAPER),
     Layer.pitch: Pen(dashes=CHAIN_DOTTED),
     Layer.swept: Pen("#1d6fb8", 0.4, dashes=(8, 6)),
     Layer.belt: Pen("#a8462b", 0.7, "#f0c9b880"),
@@ -48,6 +49,8 @@ PENS = {
 
 
 def _pen(mark: Mark) -> Pen:
+    if mark.blank:
+        return PENS[mark.layer]._replace(fill=PAPER)
     if mark.layer is Layer.oil and mark.filled:
         return PENS[Layer.oil]._replace(colour="none")
     if mark.layer in PENS:
@@ -92,12 +95,9 @@ def picture(drive: Drive, lang: str = "en") -> Picture:
                 linestyle=(0, pen.dashes) if pen.dashes else "solid",
             )
             axes.add_artist(patch)
-        size = TEXT_MM / MM_PER_INCH * POINTS_PER_INCH * 0.92
         for layer, (x, y), words, upright in drawn.words:
-            turn, colour = 90 * upright, PENS[layer].colour
-            axes.text(
-                x, y, words, size=size, color=colour, ha="center", rotation=turn, rotation_mode="anchor"
-            )
+            label = axes.text(x, y, words, size=TEXT_POINTS, color=PENS[layer].colour, ha="center")
+            label.set(rotation=90 * upright, rotation_mode="anchor", bbox={"color": PAPER, "pad": 0, "lw": 0})
         figure.savefig(png, format="png")
     remarks = [remark.text(lang) for remark in drawn.remarks]
     return Picture(png.getvalue(), text("drawing.caption", lang), remarks)

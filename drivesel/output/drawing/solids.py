@@ -20,6 +20,7 @@ class Layer(StrEnum):
     """The values are the names in a DXF file."""
 
     housing = "HOUSING"
+    overall = "OVERALL"
     oil = "OIL"
     shafts = "SHAFTS"
     bearings = "BEARINGS"
@@ -42,6 +43,7 @@ class Solid(NamedTuple):
     body: Body
     stage: int = 0
     pitch_mm: float | None = None
+    orbits: bool = False  # a planet or its bearing, about the x axis
 
 
 class Loop(NamedTuple):
@@ -72,14 +74,15 @@ class Size(NamedTuple):
 
 
 class Machine(NamedTuple):
-    """A gearbox, or what stands around one. ``axes`` are the bodies that get a centre line."""
+    """A gearbox, or what stands around one. ``axes`` are cylinders that show only by their centre lines."""
 
     solids: Sequence[Solid]
-    axes: Sequence[Body]
+    axes: Sequence[Solid]
     sizes: Sequence[Size]
     remarks: Sequence[Message]
     housing: Housing | None = None
     loops: Sequence[Loop] = ()
+    overall_mm: Sequence[Span] = ()  # the box that holds bosses and feet too
 
 
 def span_mm(bodies: Iterable[Body], axis: str) -> Span:

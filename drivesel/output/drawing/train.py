@@ -14,8 +14,18 @@ from drivesel.members.chain import Chain
 from drivesel.members.shapes import AXES, Body, Shaft
 from drivesel.messages import Message
 from drivesel.output.drawing.gearbox import END_ON, End, shaft_ends
-from drivesel.output.drawing.solids import Layer, Loop, Machine, Size, Solid, along, at, cylinder, span_mm
-from drivesel.output.housing import Housing
+from drivesel.output.drawing.solids import (
+    Layer,
+    Loop,
+    Machine,
+    Size,
+    Solid,
+    Span,
+    along,
+    at,
+    cylinder,
+    span_mm,
+)
 
 # Assumed, since motor lists give no outline: the body's diameter and length over the shaft's height, and
 # the length of the shaft's end over its diameter.
@@ -30,7 +40,7 @@ def train(drive: Drive, box: Machine) -> Machine | None:
     if ends.belt is None and ends.chain is None:
         return None
     first, last = shaft_ends(drive, box)
-    taken_mm = _room_mm(box, Housing.of(drive))
+    taken_mm = box.overall_mm
     belt = None if ends.belt is None else _loop(Layer.belt, ends.belt, first)
     chain = None if ends.chain is None else _loop(Layer.chain, ends.chain, last)
     motor = (
@@ -44,7 +54,7 @@ def train(drive: Drive, box: Machine) -> Machine | None:
         if wheel:
             remarks += _remarks(wheel.body, end.body, taken_mm)
     solids = [*wheels, *(Solid(Layer.motor, body) for body in motor)]
-    axes = [*(wheel.body for wheel in wheels), *motor[:1]]
+    axes = [Solid(Layer.centres, body) for body in (*(wheel.body for wheel in wheels), *motor[:1])]
     return Machine(solids, axes, [_centre_distance(loop) for loop in loops], remarks, loops=loops)
 
 
@@ -80,16 +90,6 @@ def _centre_distance(loop: Loop) -> Size:
     return Size(across, small.centre_mm, large.centre_mm, [END_ON[small.axis]], far=True, decimals=1)
 
 
-def _room_mm(box: Machine, housing: Housing) -> list[tuple[float, float]]:
-    """What the walls and their bosses take along each axis."""
-    bosses = [solid.body for solid in box.solids if solid.layer is Layer.housing]
-    spans = [
-        (*walls, *(span_mm(bosses, a) if bosses else ()))
-        for a, walls in zip(AXES, housing.outside_mm, strict=True)
-    ]
-    return [(min(span), max(span)) for span in spans]
-
-
 def _motor(drive: Drive, shaft: Shaft, tip_mm: float, way: int, least_end_mm: float = 0.0) -> list[Body]:
     """Its body and its shaft's end, from the end's tip towards the body. None, if its frame is not known."""
     height_mm, end_mm = drive.motor["frame_mm"], drive.motor["shaft_diameter_mm"]
@@ -109,9 +109,7 @@ def _coupled_motor(drive: Drive, end: End) -> list[Body]:
     return _motor(drive, Shaft(body.axis, body.centre_mm), tip_mm, way)
 
 
-def _belted_motor(
-    drive: Drive, pulley: Body, way: int, taken_mm: Sequence[tuple[float, float]]
-) -> list[Body]:
+def _belted_motor(drive: Drive, pulley: Body, way: int, taken_mm: Sequence[Span]) -> list[Body]:
     """Beside the gearbox if there is room for it, and else on the other side of the belt."""
     shaft, faces_mm = Shaft(pulley.axis, pulley.centre_mm), span_mm([pulley], pulley.axis)
     beside, beyond = (
@@ -122,7 +120,7 @@ def _belted_motor(
     return beside if clear else beyond
 
 
-def _remarks(wheel: Body, end: Body, taken_mm: Sequence[tuple[float, float]]) -> Iterator[Message]:
+def _remarks(wheel: Body, end: Body, taken_mm: Sequence[Span]) -> Iterator[Message]:
     part = Message(f"part.{wheel.name}")
     if (below_mm := taken_mm[2][0] - span_mm([wheel], "z")[0]) >= 1:
         yield Message("drawing.below_base", part=part, depth=below_mm)

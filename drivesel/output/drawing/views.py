@@ -8,7 +8,17 @@ from typing import NamedTuple
 
 from drivesel.members.shapes import AXES, Body, Shaft
 from drivesel.output.drawing.marks import Box, Circle, Mark, Point, Polyline, box_around, line, rectangle
-from drivesel.output.drawing.solids import Layer, Loop, Machine, Place, Solid, along, is_on, span_mm
+from drivesel.output.drawing.solids import (
+    SAME_PLACE_MM,
+    Layer,
+    Loop,
+    Machine,
+    Place,
+    Solid,
+    along,
+    is_on,
+    span_mm,
+)
 from drivesel.output.housing import Housing
 
 SPHERES = ("ball", "roller")  # round from every side
@@ -70,18 +80,23 @@ def two_views(machines: Iterable[Machine]) -> tuple[View, View]:
 def marks(machine: Machine, view: View) -> list[Mark]:
     """In the order of painting. What would fall exactly on another mark is left out."""
     found = list(_housing(machine.housing, view)) if machine.housing else []
+    found += [Mark(Layer.overall, (rectangle(view.box(machine.overall_mm)),))] if machine.overall_mm else []
     shown = [solid for solid in machine.solids if not _is_lost(solid, machine.solids, view)]
     for solid in sorted(shown, key=lambda solid: _depth(solid, view)):
         found += _solid(solid, view)
     found += [_strands(loop, view) for loop in machine.loops]
     found += [Mark(Layer.pitch, view.trace(s.body, s.pitch_mm), stage=s.stage) for s in shown if s.pitch_mm]
-    found += [Mark(Layer.centres, _centre_lines(body, view)) for body in machine.axes]
+    axes = [axis.body for axis in machine.axes if not _is_lost(axis, (), view)]
+    found += [Mark(Layer.centres, _centre_lines(body, view)) for body in axes]
     return list(dict.fromkeys(found))
 
 
 def _is_lost(solid: Solid, solids: Sequence[Solid], view: View) -> bool:
-    """End on, a shaft is shown by its thinnest step alone."""
+    """From the side, only the planets in the main axis' plane are shown; end on, a shaft's thinnest step."""
     body = solid.body
+    if solid.orbits and not view.faces(body):
+        (depth,) = set(AXES) - {view.across, view.up}
+        return abs(along(body.centre_mm, depth)) > SAME_PLACE_MM
     if solid.layer is not Layer.shafts or not view.faces(body):
         return False
     shaft = Shaft(body.axis, body.centre_mm)
@@ -124,7 +139,7 @@ def _segment(centre: Point, radius: float, level: float, chords: int = 16) -> Po
 
 
 def _solid(solid: Solid, view: View) -> Iterator[Mark]:
-    layer, body, stage, _ = solid
+    layer, body, stage = solid.layer, solid.body, solid.stage
     end_on = view.faces(body)
     if layer is Layer.bearings and not end_on:
         yield from _bearing(body, view)
@@ -132,6 +147,8 @@ def _solid(solid: Solid, view: View) -> Iterator[Mark]:
     outlines = tuple(view.outline(body, mm) for mm in (body.diameter_mm, body.bore_mm) if mm)
     see_through = layer in (Layer.swept, Layer.motor) or (end_on and layer in (Layer.housing, Layer.bearings))
     yield Mark(layer, outlines, not see_through, stage, body.name, body.root_mm is not None)
+    if layer is Layer.housing and not end_on:
+        yield Mark(layer, outlines[1:], filled=True, blank=True)
     if body.root_mm is not None:
         yield Mark(Layer.roots, view.trace(body, body.root_mm), stage=stage)
 

@@ -62,6 +62,8 @@ def _path(shape: Circle | Polyline) -> str:
 
 
 def _style(mark: Mark) -> str:
+    if mark.blank:
+        return "wall blank"
     if mark.layer is Layer.roots:
         return f"s{mark.stage} root"
     if mark.layer is Layer.gears:
