@@ -1,84 +1,77 @@
-"""The mass model beside six catalog gearboxes."""
+"""The mass of our lightest design beside that of makers' gearboxes, at their rated duties."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from functools import cache
 
 import numpy as np
+import pandas as pd
 
 import drivesel
-from benchmarks.validation.tables import markdown
-from drivesel.mechanics.housing import SHELL_ALLOWANCE
+from benchmarks.validation.tables import markdown, published
+from drivesel.messages import number
+from drivesel.mechanics.housing import BOX_ALLOWANCE, ROUND_ALLOWANCE
 
-INPUT_RPM = 1450
-
-
-def _worm(aw_mm: float, module_mm: float) -> dict[str, float]:
-    return {"centre_distance_mm": aw_mm, "module_mm": module_mm, "z1": 1, "z2": 32, "diameter_factor": 8}
+COLUMNS = ("gearbox_mass_kg", "shell_mass_kg", "shell_allowance")
 
 
-def _helical(aw_mm: float, module_mm: float, z1: int, z2: int) -> dict[str, float]:
-    sizes = {"centre_distance_mm": aw_mm, "module_mm": module_mm, "face_width_mm": round(0.315 * aw_mm)}
-    return sizes | {"z1": z1, "z2": z2}
+def _lightest(kind: str, torque_nm: float, speed_rpm: float, housing: str) -> list[float]:
+    """With a four-pole motor, as the catalogs rate their gearboxes, and in the same metal."""
+    duty = {
+        "output": {"torque_nm": torque_nm, "speed_rpm": speed_rpm},
+        "schemes": kind,
+        "motors": {"poles": 4},
+        "materials": {"housing": housing},
+        "priorities": "mass",
+    }
+    result = drivesel.select(duty)
+    return [result.drive(1).values[name] if result.feasible_count else np.nan for name in COLUMNS]
 
 
-# The catalogs give mass and centre distance. The gears are ours: mid-range ratios in usual proportions.
-GEARBOXES = {
-    "Ч-100": (57, "worm", [_worm(100, 5)]),
-    "Ч-160": (157, "worm", [_worm(160, 8)]),
-    "1ЦУ-160": (77.5, "cylindrical", [_helical(160, 2.5, 25, 100)]),
-    "1ЦУ-250": (250, "cylindrical", [_helical(250, 4, 24, 98)]),
-    "1Ц2У-160": (95, "cylindrical-cylindrical", [_helical(100, 1.5, 22, 108), _helical(160, 2.5, 25, 100)]),
-    "1Ц2У-250": (310, "cylindrical-cylindrical", [_helical(160, 2.5, 21, 104), _helical(250, 4, 24, 98)]),
-}
+@cache
+def masses() -> pd.DataFrame:
+    """The catalog's rows with our figures, and ``share``: our mass over the maker's."""
+    table = published("commercial_gearboxes")
+    duties = table[["kind", "rated_torque_nm", "output_rpm", "housing"]].itertuples(index=False)
+    table[list(COLUMNS)] = [_lightest(*duty) for duty in duties]
+    return table.assign(share=table["gearbox_mass_kg"] / table["mass_kg"])
 
 
-class Mass(NamedTuple):
-    name: str
-    catalog_kg: float
-    computed_kg: float
-    shell_kg: float
-
-
-def _at_capacity(scheme: str, stages: list[dict[str, float]]) -> dict[str, Any]:
-    """Shafts are sized by the torque, so each gearbox is loaded with what it can carry."""
-    speed_rpm = INPUT_RPM / float(np.prod([stage["z2"] / stage["z1"] for stage in stages]))
-    design = {"scheme": scheme, "motor": {"power_kw": 10, "speed_rpm": INPUT_RPM}, "stages": stages}
-    torque_nm = 1000.0
-    for _ in range(4):
-        drive = drivesel.check({"output": {"torque_nm": torque_nm, "speed_rpm": speed_rpm}, "design": design})
-        torque_nm = drive.record["torque_capacity_nm"]
-    return drive.values
-
-
-def masses() -> list[Mass]:
-    values = {name: _at_capacity(scheme, stages) for name, (_, scheme, stages) in GEARBOXES.items()}
-    return [Mass(n, GEARBOXES[n][0], v["gearbox_mass_kg"], v["shell_mass_kg"]) for n, v in values.items()]
-
-
-def fitted_allowance(found: list[Mass]) -> float:
-    """The allowance with the least sum of squared relative errors."""
-    bare = np.array([mass.shell_kg / SHELL_ALLOWANCE / mass.catalog_kg for mass in found])
-    wanted = np.array([1 - (mass.computed_kg - mass.shell_kg) / mass.catalog_kg for mass in found])
-    return float(bare @ wanted / (bare @ bare))
+def fitted_allowance(is_round: bool) -> float:
+    """The allowance, in steps of 0.05, with the least sum of squared logarithms of the shares."""
+    rows = masses().dropna(subset="share")
+    rows = rows[rows["kind"].str.startswith("planetary") == is_round]
+    tried = np.arange(1, 6, 0.05)[:, None]
+    bare_kg = (rows["shell_mass_kg"] / rows["shell_allowance"]).to_numpy()
+    ours_kg = (rows["gearbox_mass_kg"] - rows["shell_mass_kg"]).to_numpy() + tried * bare_kg
+    return float(tried[np.argmin((np.log(ours_kg / rows["mass_kg"].to_numpy()) ** 2).sum(axis=1)), 0])
 
 
 def section() -> str:
-    found = masses()
+    table = masses()
     rows = [
         (
-            m.name,
-            f"{m.catalog_kg:g}",
-            f"{m.computed_kg:.0f}",
-            f"{100 * (m.computed_kg / m.catalog_kg - 1):+.0f} %",
+            row.designation,
+            row.kind,
+            row.housing,
+            f"{row.rated_torque_nm:g}",
+            f"{row.mass_kg:g}",
+            *(("no drive", "") if np.isnan(row.share) else (number(row.gearbox_mass_kg, spec="3s"), f"{row.share:.2f}")),
         )
-        for m in found
+        for row in table.itertuples()
     ]
+    kinds = [(kind, len(share), f"{share.median():.2f}") for kind, share in table.groupby("kind")["share"]]
     return f"""## Mass
 
-The allowance for flanges, bosses, covers and bearings is the mass model's one fitted constant. Least squares on these
-six gearboxes gives {fitted_allowance(found):.2f}; the model uses {SHELL_ALLOWANCE:g}. The catalogs do not give the gears, so each
-is modelled at a mid-range ratio, with shafts for its torque capacity. No planetary gearbox is among them.
+Our lightest gearbox at the rated torque and output speed of {len(table)} catalog gearboxes, with a four-pole motor and a housing of
+the same metal. The median of our mass over the maker's is {table["share"].median():.2f}, and {table["share"].between(0.5, 2).sum()} are within a factor of two.
+Makers differ by as much at one torque.
 
-{markdown(("gearbox", "catalog, kg", "computed, kg", "difference"), rows)}
+Two constants are fitted, on these same rows, so this is no independent test. They are the allowances for flanges, ribs and feet:
+{BOX_ALLOWANCE:g} times the bare walls of a box, and {ROUND_ALLOWANCE:g} times those of a round housing. Least squares of the logarithms gives
+{fitted_allowance(False):.2f} and {fitted_allowance(True):.2f}; an allowance below 1 is not tried, since no housing is lighter than its walls.
+
+{markdown(("kind", "gearboxes", "median"), kinds)}
+
+{markdown(("gearbox", "kind", "housing", "torque, N·m", "maker, kg", "ours, kg", "ours / maker"), rows)}
 """

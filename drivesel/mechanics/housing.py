@@ -15,8 +15,8 @@ HOUSING_KG_L = {"iron": IRON_KG_L, "aluminium": 2.7}
 THINNEST_CASTING_MM = {"iron": 6.0, "aluminium": 4.0}  # assumed
 WALL_PER_TORQUE = 1.3
 # Flanges, feet, ribs and bolts, as a multiple of the bare walls. Fitted: docs/validation.md.
-BOX_ALLOWANCE = 2.0
-ROUND_ALLOWANCE = 2.0
+BOX_ALLOWANCE = 1.35
+ROUND_ALLOWANCE = 1.0
 # Assumed, in walls: how far the feet stand out on each side and below, and a round housing's flange.
 FOOT_WALLS, SOLE_WALLS, FLANGE_WALLS = 4.0, 1.5, 3.0
 # The housings of gears whose bearings are not sized. Their allowance covers bosses and bearings too.
