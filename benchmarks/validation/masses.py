@@ -9,8 +9,8 @@ import pandas as pd
 
 import drivesel
 from benchmarks.validation.tables import markdown, published
-from drivesel.messages import number
 from drivesel.mechanics.housing import BOX_ALLOWANCE, ROUND_ALLOWANCE
+from drivesel.messages import number
 
 COLUMNS = ("gearbox_mass_kg", "shell_mass_kg", "shell_allowance")
 
@@ -56,7 +56,11 @@ def section() -> str:
             row.housing,
             f"{row.rated_torque_nm:g}",
             f"{row.mass_kg:g}",
-            *(("no drive", "") if np.isnan(row.share) else (number(row.gearbox_mass_kg, spec="3s"), f"{row.share:.2f}")),
+            *(
+                ("no drive", "")
+                if np.isnan(row.share)
+                else (number(row.gearbox_mass_kg, spec="3s"), f"{row.share:.2f}")
+            ),
         )
         for row in table.itertuples()
     ]
