@@ -147,9 +147,9 @@ def test_the_numbers_of_every_line_give_its_result(scheme, lang, method):
     text = note(rated(scheme, method), lang)
     assert sum(bool(entry.numbers) for entry in entries(text)) > 55
     assert slips(text) == []
-    # No formula escaped the calculator: one without numbers only renames a figure.
+    # No formula escaped the calculator: one without numbers only renames a figure, or changes its sign.
     unworked = [entry.terms[1] for entry in entries(text) if len(entry.terms) > 2 and not entry.numbers]
-    assert [formula for formula in unworked if not re.fullmatch(r"\w+", formula)] == []
+    assert [formula for formula in unworked if not re.fullmatch(r"−?\w+", formula)] == []
 
 
 @pytest.mark.parametrize("name", SETTINGS)
