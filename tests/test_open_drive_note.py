@@ -3,7 +3,7 @@
 import pytest
 
 import drivesel
-from drivesel.output.note import duty
+from drivesel.output.note import coupling, duty
 from drivesel.output.note.document import Note
 from drivesel.output.note.markdown import markdown
 from drivesel.output.note.sheet import Sheet
@@ -45,3 +45,14 @@ def test_every_line_gives_its_result_and_every_check_has_a_line(load, rpm, belt,
     assert sum(bool(entry.numbers) for entry in entries(page)) >= 45
     assert slips(page) == []
     assert [check.name for check in sheet.unwritten() if check.name.startswith(("belt", "chain"))] == []
+
+
+def test_the_couplings_section():
+    design = {"scheme": "cylindrical", "motor": "АИР100S4", "stages": [PAIR]}
+    load = {"torque_nm": 60, "speed_rpm": 350}
+    sheet = Sheet(
+        drivesel.check({"output": load, "service": {"load_class": "heavy"}, "design": design}), "ru"
+    )
+    coupling.write(sheet)
+    page = "".join(markdown(Note("", "ru", sheet.blocks)))
+    assert slips(page) == [] and page.count("Муфта в") == 2 and "1,75·60 = 105" in page

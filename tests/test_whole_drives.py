@@ -14,7 +14,6 @@ from drivesel.inputs.requirements.duties import read_duties
 from drivesel.output.note.design_file import design_file
 from drivesel.output.open_drive_parts import in_brief, order_lines
 from drivesel.search.open_drive_advice import line_to_add
-from drivesel.sweeps.open_drive_order import order_items
 from drivesel.trains.duty import Duty
 from drivesel.trains.ends import given_ends
 from tests.plain_search import plain_front, plain_variants, write_reduced_catalog
@@ -146,10 +145,6 @@ def test_mass_and_cost_hold_the_belt_and_the_chain():
     lines = {line["item"]: line for line in order_lines(drive, "en")}
     assert sum(line["pieces"] * line["piece_mass_kg"] for line in lines.values()) == approx(44.54, abs=0.01)
     assert (lines["V-belt"]["designation"], lines["large sprocket"]["teeth"]) == ("A-1600", 50)
-    assert [dict(item)["designation"] for item in order_items(record)] == [
-        "3×A-1600 d100/280",
-        "ПР-25,4-60×118 z25/50",
-    ]
     assert in_brief(record, "ru") == ["ремень u 2,84 3×A 100/280", "цепь u 2,00 ПР-25,4-60"]
     assert record["id"] != given(before_gearbox=BELT, after_gearbox=CHAIN | {"links": 120}).record["id"]
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
 
-from drivesel.api.problem import Problem
 from drivesel.inputs.requirements.model import Requirements
 from drivesel.inputs.requirements.open_drives import BELT, CHAIN, Transmission
 from drivesel.mechanics import chains, power
@@ -16,6 +15,9 @@ from drivesel.members.coupling import Coupling, coupling
 from drivesel.members.shapes import Part
 from drivesel.messages import Message
 from drivesel.table import Columns
+
+if TYPE_CHECKING:
+    from drivesel.api.problem import Problem
 
 NOTED_SHARE = 0.005  # a stated ratio or centre distance that moves by more than this is reported
 
@@ -72,7 +74,7 @@ def couplings(drive: AnyDrive) -> list[ShaftCoupling]:
     flanged = record["supply"] == "stock" or record.get("s1_kind") == "planetary"
     if not requirements.before_gearbox and not flanged:
         speed_rpm = record["motor_speed_rpm"]
-        shafts = [drive.motor["shaft_diameter_mm"], record["input_shaft_mm"]]
+        shafts = [drive.motor["shaft_diameter_mm"], record.get("input_shaft_mm")]
         needs.append(
             ("input", float(power.torque_nm(record["required_power_kw"], speed_rpm)), speed_rpm, shafts)
         )

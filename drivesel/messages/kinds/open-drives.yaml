@@ -190,3 +190,8 @@ part.belt_in_brief:
 part.chain_in_brief:
   en: "chain u {chain_ratio:.2f} {chain_designation}"
   ru: "цепь u {chain_ratio:.2f} {chain_designation}"
+
+note.couplings: {en: "Couplings", ru: "Муфты"}
+note.coupling_torque: {en: "Working torque", ru: "Рабочий момент"}
+note.coupling_factor: {en: "Service factor", ru: "Коэффициент режима работы"}
+note.coupling_design_torque: {en: "Design torque", ru: "Расчётный момент"}
