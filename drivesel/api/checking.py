@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from drivesel.api.drive import Drive
 from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, blamed_on, load_problem
 from drivesel.api.stock_checking import check_stock
@@ -40,7 +42,10 @@ def check_problem(problem: Problem) -> Drive:
         _geometry(stage, given, source, f"design.stages[{number}]")
         for number, (stage, given) in enumerate(zip(gearbox.stages, design.stages, strict=True), 1)
     ]
-    return Drive(problem, gearbox, given_ends(motor, requirements, problem.catalog), geometries)
+    with blamed_on(source, ""):
+        ratio = math.prod(float(geometry.ratio[0]) for geometry in geometries)
+        ends = given_ends(motor, requirements, problem.catalog, ratio)
+    return Drive(problem, gearbox, ends, geometries)
 
 
 def _require_stage_count(scheme: Scheme, given: int, source: str) -> None:

@@ -48,8 +48,10 @@ def check_stock(problem: Problem, gearbox: DesignGearbox, motor: str | DesignMot
         )
     with blamed_on(source, "design.motor"):
         given = given_motor(motor, problem.motors, requirements, problem.catalog)
-    offer = Offer(problem, given_ends(given, requirements, problem.catalog), alone=True)
-    return StockDrive(problem, offer.drives(found[:1], np.zeros(1, dtype=np.intp)))
+    with blamed_on(source, ""):
+        ends = given_ends(given, requirements, problem.catalog, float(units.ratio[found[0]]))
+    offer = Offer(problem, ends, alone=True)
+    return StockDrive(problem, offer.drives(found[:1], np.zeros(1, dtype=np.intp)), given=True)
 
 
 def _rows(problem: Problem, gearbox: DesignGearbox) -> Array:

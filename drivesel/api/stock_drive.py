@@ -33,8 +33,11 @@ class StockDrive(Drive):
     ``unit`` is its row of the table, and ``figures`` holds all that was computed of it.
     """
 
-    def __init__(self, problem: Problem, figures: Drives, ranking: Columns | None = None) -> None:
+    def __init__(
+        self, problem: Problem, figures: Drives, ranking: Columns | None = None, *, given: bool = False
+    ) -> None:
         self.problem, self.figures, self.ranking = problem, figures, dict(ranking or {})
+        self._given = given  # it is the design of the requirements
         self.duty = Duty.of(problem.requirements)
         self.unit, self.motor = _row(figures.unit.columns()), _row(figures.motor.columns())
         self.values = _row(stock_record(figures, self.duty, problem.requirements.method))
@@ -87,11 +90,10 @@ class StockDrive(Drive):
         motor = self.motor["designation"]
         if not unit["is_gearmotor"] and len(self.problem.motors.find(motor)) != 1:
             motor = {name: self.motor[name] for name in ("designation", "power_kw", "speed_rpm")}
-        given = data.get("design") or {}
         gearbox = {name: unit[name] for name in ("designation", "ratio")}
         if len(set(gearboxes.units.catalog[gearboxes.find(unit["designation"])].tolist())) > 1:
             gearbox["catalog"] = unit["catalog"]
-        if given.get("gearbox") and not self.ranking:
-            motor = given.get("motor") or motor
+        if self._given:
+            motor = data["design"].get("motor") or motor
         data |= {"method": requirements.method} | self.figures.ends.design_keys(requirements)
         return data | {"design": {"motor": motor, "gearbox": gearbox}}

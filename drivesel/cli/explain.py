@@ -90,9 +90,8 @@ def _find(problem: Problem, rank: int | None, drive_id: str | None, outputs: lis
         return check_problem(problem)
     with common.progress_bar("table.searching", lang) as progress:
         result = select_problem(problem, progress=progress)
-    if (
-        not (drive_id or "").strip().upper().startswith(ID_PREFIX)
-    ):  # a stock unit may serve where no design does
+    # A stock unit may serve where no design does.
+    if not (drive_id or "").strip().upper().startswith(ID_PREFIX):
         common.exit_if_no_drive(result, outputs, lang)
     return result.drive(rank or 1, id=drive_id)
 

@@ -114,11 +114,20 @@ def extras(record: Record, lang: str) -> list[tuple[str, str]]:
     """Overall sizes, bearings, belt and chain, where a drive has them; each with its label."""
     bearings = [name for n in range(1, len(STAGE_PREFIXES) + 2) if (name := record.get(f"shaft{n}_bearing"))]
     found = {"overall": size(record, lang, "", "overall_"), "bearings": "; ".join(bearings)}
-    for kind, names in OPEN_DRIVES.items():
-        values = {name: record.get(f"{kind}_{name}") for name in names}
-        if None not in values.values():
-            found[kind] = text(f"report.{kind}_facts", lang, **values)
-    return [(text(f"report.{name}", lang), words) for name, words in found.items() if words]
+    labelled = [(text(f"report.{name}", lang), words) for name, words in found.items() if words]
+    return labelled + open_drives(record, lang)
+
+
+def open_drives(record: Record, lang: str) -> list[tuple[str, str]]:
+    """A sized belt and a sized chain, each in a line with its label."""
+    sizes = {
+        kind: {name: record.get(f"{kind}_{name}") for name in names} for kind, names in OPEN_DRIVES.items()
+    }
+    return [
+        (text(f"report.{kind}", lang), text(f"report.{kind}_facts", lang, **values))
+        for kind, values in sizes.items()
+        if None not in values.values()
+    ]
 
 
 def duty_line(duty: Duty) -> Message:

@@ -71,6 +71,8 @@ def in_words(column: str, value: str, lang: str) -> str:
     """A record's text in a language. Names that the user or a catalog gave are never changed."""
     if column == "unchecked" and lang != RECORD_LANGUAGE and value != "none":
         return ", ".join(text(f"check.{w}", lang) if has_text(f"check.{w}") else w for w in value.split())
+    if column == "gearbox_catalog" and value.isalnum() and value.isascii():
+        return value.upper()  # a built-in table, named as its series is
     if lang == RECORD_LANGUAGE or column in NAMES:
         return value
     if column == "gearbox_basis":

@@ -51,11 +51,10 @@ def _headline(sheet: Sheet, drive: StockDrive) -> None:
     rated = Message("drive.motor", power=record["motor_power_kw"], speed=record["motor_speed_rpm"])
     sheet.fact("motor", f"{record['motor']}; {rated.text(lang)}")
     sheet.fact("table", "; ".join(filter(None, (unit["catalog"], titles.basis(unit["basis"], lang)))))
-    facts = {name: record[name] for name in ("mass_kg", "output_shaft_mm", *drive.figures.ends.record())}
-    for name, value in facts.items():
-        if value is not None:
-            words = value if isinstance(value, str) else figures.plain(value, lang)
-            sheet.blocks.append(Fact(titles.title(name, lang), one_line(words)))
+    for name in ("mass_kg", "output_shaft_mm"):
+        if record[name] is not None:
+            sheet.blocks.append(Fact(titles.title(name, lang), figures.plain(record[name], lang)))
+    sheet.blocks += [Fact(label, one_line(words)) for label, words in figures.open_drives(record, lang)]
     if size := figures.size(record, lang, ""):
         sheet.fact("outline", size)
     if unit["price"] is not None:
