@@ -231,3 +231,12 @@ def test_a_sweep_sums_like_units(files):
     assert drivesel.sweep(spec, "out", jobs=1).computed_count == 4
     with pytest.raises(InputError, match="Usable criteria"):
         drivesel.sweep(spec | {"base": {"priorities": ["volume"]}}, "other", jobs=1)
+
+
+def test_a_catalog_folder_adds_a_table(files):
+    (files / "own").mkdir()
+    shutil.copy("long.csv", "own/gearboxes_plant.csv")
+    shutil.copy("alpha.csv", "own/gearboxes.csv")  # not named as a table, and left alone
+    assert rows(drivesel.select(of("plant"), catalog="own"), "gearbox") == [("РЧ-100",)]
+    series = set(drivesel.select(STOCK, catalog="own").stock()["series"])
+    assert {"РЧ", "NMRV"} <= series and "A" not in series

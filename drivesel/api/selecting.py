@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, load_problem
+from drivesel.api.problem import CatalogSource, Overrides, Problem, Source, blamed_on, load_problem
 from drivesel.api.result import Result
 from drivesel.api.stock import Offer, pool_columns, refuse_what_stock_lacks
 from drivesel.api.variants import Space
@@ -56,7 +56,8 @@ def select_problem(problem: Problem, threads: int | None = None, progress: Progr
     """`select`, for inputs that are already loaded."""
     requirements, catalog = problem.requirements, problem.catalog
     gearboxes = [Gearbox(scheme, requirements, catalog) for scheme in find_schemes(requirements.schemes)]
-    ends = searched_ends(motor_choices(problem.motors, requirements, catalog), requirements, catalog)
+    with blamed_on(problem.source, ""):
+        ends = searched_ends(motor_choices(problem.motors, requirements, catalog), requirements, catalog)
     kind = first_alike(ends.likeness(by_mass=requirements.limits.max_mass_kg is not None))
     weights, offer = weights_of(requirements), None
     if requirements.wants_stock:

@@ -187,9 +187,8 @@ def _name_of_file(path: Path, given: str | None) -> str:
         kinds = {"motors": MOTOR_PREFIX, "gearboxes": _GEARBOXES, "gearmotors": _GEARBOXES}
         return kinds.get(given.lower()) or _table_name(given, load_catalog())
     name, like = table_name(path), near_miss(path)
-    if (name or "").startswith(STOCK_PREFIXES) or (not name and holds_gearboxes(path)):
-        return _GEARBOXES
-    if (like or "").startswith(STOCK_PREFIXES):
+    is_named_so = path.stem.lower().startswith(tuple(prefix.rstrip("_") for prefix in STOCK_PREFIXES))
+    if is_named_so or (not name and holds_gearboxes(path)):
         return _GEARBOXES
     # A file named like "price_list" is a supplier's motors, not the table of prices per kilogram.
     return name or (like if like and like != "prices" else MOTOR_PREFIX)

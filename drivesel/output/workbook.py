@@ -213,10 +213,10 @@ def _fill(book: Workbook, export: Export) -> None:
     )
     sheets = {each.view: _add_drives(book, each) for each in (shortlist, front)}
     _add_duty(book, shortlist)
-    _add_shelf(book, export)
     _add_parts(book, shortlist)
     if export.view == "all":
         sheets["all"] = _add_drives(book, export)
+    _add_shelf(book, export)
     sheets[export.view].sheet.activate()
 
 

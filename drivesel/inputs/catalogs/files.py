@@ -13,6 +13,7 @@ from drivesel.inputs.catalogs.rules import check_catalog, check_table
 from drivesel.inputs.catalogs.specs import spec_of
 from drivesel.inputs.catalogs.specs.base import Spec
 from drivesel.inputs.catalogs.specs.motors import LIST_COLUMNS, MOTOR_PREFIX
+from drivesel.inputs.catalogs.specs.stock import STOCK_PREFIXES
 from drivesel.inputs.catalogs.table import CatalogTable, build_table
 from drivesel.inputs.tables.names import closest_name
 from drivesel.inputs.tables.reader import SUFFIXES, Row, Sheet, read_table
@@ -26,6 +27,8 @@ _UNREAD_SUFFIXES = (".xlsm", ".xlsb", ".txt")
 _OLDER_SUFFIXES = (".xls", ".ods")
 # How like a known name a file's must be to count as a slip rather than as another file.
 _NEAR_MISS = 0.8
+# A file whose name begins so adds a table of motors or of stock units.
+_FAMILIES = (MOTOR_PREFIX, *STOCK_PREFIXES)
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,11 @@ def catalog_of(readings: list[Reading]) -> Catalog:
 
 def read_file(path: Path, name: str) -> Reading:
     """Read and validate a file as the table of this name."""
+    if name.startswith(STOCK_PREFIXES) and name not in builtin_names():
+        from drivesel.inputs.catalogs.gearboxes.supplier import read_supplier
+
+        supplier = read_supplier(path)
+        return Reading(name, supplier.table, supplier.sheet)
     spec = spec_of(name)
     is_motors = name.startswith(MOTOR_PREFIX)
     if is_motors:
@@ -68,14 +76,15 @@ def read_file(path: Path, name: str) -> Reading:
 def table_name(path: Path) -> str | None:
     """The table that a file's name stands for, if any."""
     name = path.stem.lower()
-    is_series = name.startswith(MOTOR_PREFIX) and name != MOTOR_PREFIX
+    is_series = name.startswith(_FAMILIES) and name not in _FAMILIES
     return name if is_series or name in builtin_names() else None
 
 
 def near_miss(path: Path) -> str | None:
     """The known table whose name the file's name nearly is: misspelt, cut short, or added to."""
     stem = path.stem.lower().replace("-", "_").replace(" ", "_")
-    known = builtin_names()
+    # A file such as "gearboxes.csv" is a supplier's, and no slip for a table of stock units.
+    known = [name for name in builtin_names() if not name.startswith(STOCK_PREFIXES)]
     close = get_close_matches(stem, known, n=1, cutoff=_NEAR_MISS)
     within = [name for name in known if stem.startswith(name) or ("_" in stem and name.startswith(stem))]
     return next(iter(close + within), None)

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from drivesel.errors import InputError
-from drivesel.inputs.catalogs.catalog import Catalog
+from drivesel.inputs.catalogs.catalog import Catalog, builtin_names
 from drivesel.inputs.catalogs.gearboxes.units import Places, Ratings, Units, units_of
 from drivesel.inputs.catalogs.specs.stock import STOCK_PREFIXES
 from drivesel.inputs.catalogs.table import CatalogTable, digest_of
@@ -135,7 +135,7 @@ def _all_gearboxes(catalog: Catalog) -> Gearboxes:
 
 def _named(name: str, catalog: Catalog, series: Sequence[str] = ()) -> tuple[str, CatalogTable]:
     table = catalog[name]
-    if name in catalog.replaced:
+    if name in catalog.replaced and name in builtin_names():  # an added table was read with its notes
         from drivesel.inputs.catalogs.gearboxes.notes import with_notes
 
         table = with_notes(table)
