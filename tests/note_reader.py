@@ -47,11 +47,13 @@ class Entry(NamedTuple):
         return last if words <= {*KEYS, "π", "mod"} else ""
 
 
+@cache
 def in_english(formula):
     formula = re.sub("|".join(RUSSIAN), lambda word: RUSSIAN[word[0]], formula)
     return re.sub(r"(?<=\d),(?=\d)", ".", formula).replace(";", ",")
 
 
+@cache
 def entries(markdown):
     return [
         Entry(section.partition("\n")[0], label, in_english(terms).split(" = "), in_english(bound), verdict)
@@ -66,7 +68,7 @@ def amount(text):
 
 
 @cache
-def calculate(numbers):
+def calculate(numbers, with_doubt=True):
     """The value, and how far it could be off because each number in it was rounded to five digits."""
     code = re.sub(r"cos³(\([^()]*\))", r"cos\1³", numbers)
     code = re.sub(r"\|([^|]*)\|", r"abs(\1)", code)
@@ -78,7 +80,7 @@ def calculate(numbers):
     code = re.sub(NUMBER, lambda _: f"x[{next(places)}]", code).replace("²", "**2").replace("³", "**3")
     work, x = eval(f"lambda x: {code}", dict(KEYS)), [float(number) for number in printed]
     value, doubt = work(x), 0.0
-    for place, number in enumerate(printed):
+    for place, number in enumerate(printed if with_doubt else ()):
         # Zeros are dropped from the end, so a short number is nearly always exact. Digits past five count.
         digits = len(number.replace(".", "").lstrip("0"))
         if digits >= 3:
@@ -94,7 +96,9 @@ def slips(markdown):
     found, above = [], {}
     for entry in entries(markdown):
         if entry.numbers:
-            value, doubt = calculate(entry.numbers)
+            value, doubt = calculate(entry.numbers, with_doubt=False)
+            if abs(value - entry.value) > 2 * HALF_OF_FIFTH_DIGIT * abs(entry.value):
+                value, doubt = calculate(entry.numbers)
             # Twice the result's own rounding, for a short number that was rounded after all.
             if abs(value - entry.value) > doubt + 2 * HALF_OF_FIFTH_DIGIT * abs(entry.value) + 1e-9:
                 found.append(f"{entry.label}: {entry.numbers} is {value}, not {entry.terms[-1]}")

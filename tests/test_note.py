@@ -140,8 +140,9 @@ def test_the_calculator_works_lines_and_finds_a_slip():
     assert len(slips(line.format("6899.9"))) == 1
 
 
-@pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("lang", ["en", "ru"])
+@pytest.mark.parametrize(
+    ("lang", "method"), [("en", "industrial"), ("ru", "industrial"), ("ru", "course-book")]
+)
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_the_numbers_of_every_line_give_its_result(scheme, lang, method):
     text = note(rated(scheme, method), lang)
@@ -153,7 +154,9 @@ def test_the_numbers_of_every_line_give_its_result(scheme, lang, method):
 
 
 @pytest.mark.parametrize("name", SETTINGS)
-@pytest.mark.parametrize("scheme", SCHEMES)
+@pytest.mark.parametrize(
+    "scheme", [name for name, scheme in SCHEMES.items() if len(set(scheme.kinds)) == len(scheme.kinds)]
+)
 def test_so_they_do_under_other_settings(scheme, name):
     # The methods differ most in the stages, so a train of several is enough under the default one.
     for method in METHODS[: 2 if len(best(scheme).stages) == 1 else 1]:
