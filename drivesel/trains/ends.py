@@ -103,12 +103,6 @@ class Ends(Table):
             chains.checks(self.chain) if self.chain else []
         )
 
-    def parts(self) -> list[Part]:
-        """Pulleys and belts, sprockets and chain."""
-        return (belts.parts(self.belt) if self.belt else []) + (
-            chains.parts(self.chain) if self.chain else []
-        )
-
     def design_keys(self, requirements: Requirements) -> ColumnDict:
         """For one row: the keys of a design file that fix its belt and its chain."""
         sides = (
