@@ -99,7 +99,7 @@ def test_a_limit_is_kept_or_named_as_unchecked():
     """NMRV090 is 208×140×238 mm, and B has no sizes."""
     fits, tight = (of("nmrv", "b", limits={"envelope_mm": [240, side, 210]}) for side in (140, 139))
     found = dict(rows(drivesel.select(fits), "gearbox", "unchecked"))
-    assert found["NMRV090"] == "heat" and "outline_longest" in found["B063"] and "NMRV110" not in found
+    assert found["NMRV090"] == "heat" and "envelope" in found["B063"] and "NMRV110" not in found
     assert "NMRV090" not in dict(rows(drivesel.select(tight), "gearbox", "unchecked"))
     beside = drivesel.select(WORM | {"limits": {"self_locking": "static"}}).stock()
     assert len(beside) and all("self_locking" in words for words in beside["unchecked"])
@@ -240,3 +240,16 @@ def test_a_catalog_folder_adds_a_table(files):
     assert rows(drivesel.select(of("plant"), catalog="own"), "gearbox") == [("РЧ-100",)]
     series = set(drivesel.select(STOCK, catalog="own").stock()["series"])
     assert {"РЧ", "NMRV"} <= series and "A" not in series
+
+
+def test_the_order_sums_bearings(tmp_path):
+    """Two to a shaft, and as many as each planet has. The two duties have one winner."""
+    (tmp_path / "duties.csv").write_text("torque_nm,speed_rpm\n300,250\n300,250\n")
+    spec = {"duties": str(tmp_path / "duties.csv"), "base": {"schemes": "planetary"}}
+    result = drivesel.sweep(spec, tmp_path / "out", jobs=1)
+    winner, order = result.summary().iloc[0], result.order().query("item == 'bearing'")
+    each, _, cage = winner["s1_planet_bearing"].rpartition("*")
+    expected = Counter({cage: 2 * winner["s1_planets"] * int(each or 1)})
+    expected.update([winner["shaft1_bearing"], winner["shaft2_bearing"]] * 4)
+    assert dict(zip(order["designation"], order["count"], strict=True)) == expected
+    assert winner["shaft2_bearing_gost"] in set(order["designation_gost"])

@@ -31,7 +31,7 @@ LIMIT_FIGURES = {
     "max_length_mm": "length_mm",
     "max_width_mm": "width_mm",
     "max_height_mm": "height_mm",
-    "envelope_mm": "longest_mm",
+    "envelope_mm": "outline",
 }
 
 

@@ -184,3 +184,6 @@ column_service_factor:
 column_price:
   en: "Price"
   ru: "Цена"
+pass_but_unchecked:
+  en: "All {count} checks pass. Not checked: {checks}."
+  ru: "Все проверки выполнены ({count}). Не проверено: {checks}."

@@ -288,9 +288,8 @@ def verdict(drive: Drive) -> Message:
     if not drive.passed:
         return failure(drive)
     unchecked = unchecked_titles(drive.record["unchecked"])
-    return Message(
-        "table.made_pass" if unchecked else "table.all_pass", count=len(drive.checks), checks=unchecked
-    )
+    partly = "table.made_pass" if isinstance(drive, StockDrive) else "table.pass_but_unchecked"
+    return Message(partly if unchecked else "table.all_pass", count=len(drive.checks), checks=unchecked)
 
 
 def failure(drive: Drive) -> Message:

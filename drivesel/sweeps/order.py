@@ -51,7 +51,7 @@ def _stock_unit(winner: Columns) -> Item:
         "item": "gearmotor" if winner["gearmotor"] else "gearbox",
         "designation": winner["gearbox"],
         "catalog": winner["gearbox_catalog"],
-        "ratio": winner["ratio"],
+        "ratio": float(f"{winner['ratio']:.5g}"),
         "output_shaft_mm": winner["output_shaft_mm"],
         "price": winner["gearbox_price"],
         "currency": winner["gearbox_currency"] or None,
@@ -59,7 +59,7 @@ def _stock_unit(winner: Columns) -> Item:
     if winner["gearmotor"]:
         item |= {
             "power_kw": winner["motor_power_kw"],
-            "speed_rpm": round(winner["gearbox_output_speed_rpm"], 2),
+            "gearbox_output_speed_rpm": round(winner["gearbox_output_speed_rpm"], 2),
         }
         item["motors"] = winner["motor"]
     return tuple(item.items())
@@ -74,6 +74,11 @@ def _bought_parts(winner: Columns) -> Iterator[tuple[Item, int]]:
                 (("item", "bearing"), ("designation", name), ("designation_gost", gost)),
                 BEARINGS_OF_A_SHAFT,
             )
+    for at in STAGE_PREFIXES:
+        if listed := winner.get(f"{at}planet_bearing"):
+            each, _, name = listed.rpartition("*")  # such as 2*NU205
+            item = (("item", "bearing"), ("designation", name), ("designation_gost", None))
+            yield item, int(each or 1) * round(winner[f"{at}planets"])
     if section := winner.get("belt_section"):
         yield (
             (("item", "belt"), ("designation", f"{section}-{winner['belt_length_mm']:g}")),

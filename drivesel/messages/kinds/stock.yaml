@@ -31,15 +31,6 @@ scheme.bevel-cylindrical:
 scheme.unknown:
   en: "unknown"
   ru: "вид не указан"
-check.outline_shortest:
-  en: "shortest side"
-  ru: "наименьший габарит"
-check.outline_middle:
-  en: "middle side"
-  ru: "средний габарит"
-check.outline_longest:
-  en: "longest side"
-  ru: "наибольший габарит"
 term.stock:
   en: "stock"
   ru: "покупной"
@@ -73,3 +64,9 @@ column.gearbox_price:
 column.gearbox_currency:
   en: "currency"
   ru: "валюта"
+check.bearings:
+  en: "bearings"
+  ru: "подшипники"
+check.keys:
+  en: "keys"
+  ru: "шпонки"

@@ -77,8 +77,10 @@ def _columns(records: Records, exact: list[str], lang: str) -> dict[str, Array]:
         ratio = np.where(columns["scheme"] == scheme, records.column(name).astype("<f4"), ratio)
     columns |= {"stages": _stage_labels(records, lang), "cylindrical_ratio": ratio}
     names = ("supply", "gearbox_catalog", "series", "gearbox", "ratio", "service_factor")
+    columns["efficiency_assumed"] = np.zeros(len(records), dtype="<f4")
     for places, piece in records.pieces:
         if "gearbox" in piece:
+            columns["efficiency_assumed"][places] = piece["efficiency_assumed"]
             units = [
                 dict(zip(names, row, strict=True))
                 for row in zip(*(piece[n].tolist() for n in names), strict=True)

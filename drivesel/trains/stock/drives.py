@@ -13,10 +13,11 @@ from drivesel.mechanics.arrays import CRITERION_DECIMALS as DECIMALS
 from drivesel.mechanics.arrays import Array
 from drivesel.members.checks import Check
 from drivesel.trains.ends import Ends
+from drivesel.trains.limits import envelope_check
 from drivesel.trains.motors import SYNCHRONOUS_RPM_POLES, Motor
 from drivesel.trains.stock.costs import Pricing
 from drivesel.trains.stock.rating import RatingTable
-from drivesel.trains.stock.service import SORTED_SIDES, Limit, Service
+from drivesel.trains.stock.service import Limit, Service
 
 SIDES = ("length_mm", "width_mm", "height_mm")
 
@@ -162,6 +163,10 @@ class Drives:
     def _limit_rule(self, limit: Limit) -> Rule:
         is_computed = limit.figure in ("efficiency", "mass_kg")
         value = getattr(self, limit.figure) if is_computed else listed_figure(self.unit, limit.figure)
+        if limit.figure == "outline":
+            value = envelope_check(
+                self.service.envelope_mm, [getattr(self.unit, side) for side in SIDES]
+            ).value
         check = Check(limit.name, value, limit.bound, limit.unit, "", limit.at_least)
         # An assumed efficiency may rule a unit out, but cannot show that it meets the limit.
         is_guess = self.rated.efficiency_assumed & check.passed() if limit.figure == "efficiency" else False
@@ -186,9 +191,8 @@ class Drives:
 
 def listed_figure(units: Units, name: str) -> Array:
     """A mass or a size that a limit may bound. It is NaN where the table lacks it, and for the name ""."""
-    if name in SORTED_SIDES:
-        sides_mm = np.sort([getattr(units, side) for side in SIDES], axis=0)
-        return np.where(np.isnan(sides_mm[-1]), np.nan, sides_mm[SORTED_SIDES.index(name)])
+    if name == "outline":
+        return np.max([getattr(units, side) for side in SIDES], axis=0)
     return getattr(units, name) if name else np.full(len(units.ratio), np.nan)
 
 

@@ -9,7 +9,6 @@ from drivesel.inputs.requirements.model import Requirements
 from drivesel.mechanics import stock
 from drivesel.trains.limits import LIMITS
 
-SORTED_SIDES = ("shortest_mm", "middle_mm", "longest_mm")
 # Limits on what no maker's table lists: the name of each check, and its key.
 UNLISTED_LIMITS = {
     "oil_temperature": "oil_temperature_c",
@@ -49,6 +48,7 @@ class Service:
     oversize_steps: int
     overload_pct: float
     limits: tuple[Limit, ...]
+    envelope_mm: tuple[float, ...]
 
     @classmethod
     def of(cls, requirements: Requirements) -> Service:
@@ -70,6 +70,7 @@ class Service:
             oversize_steps=motors.oversize_steps,
             overload_pct=motors.overload_pct,
             limits=_limits(requirements),
+            envelope_mm=requirements.limits.envelope_mm or (),
         )
 
     @property
@@ -88,8 +89,8 @@ def _limits(requirements: Requirements) -> tuple[Limit, ...]:
     found = [
         Limit(name, key, column, stated[key], unit, at_least)
         for name, key, column, unit, at_least in LIMITS
-        if stated.get(key) is not None and name not in UNLISTED_LIMITS and key != "envelope_mm"
+        if stated.get(key) is not None and name not in UNLISTED_LIMITS
     ]
-    for side, bound_mm in zip(SORTED_SIDES, sorted(limits.envelope_mm or ()), strict=False):
-        found.append(Limit(f"outline_{side.removesuffix('_mm')}", "envelope_mm", side, bound_mm, "mm"))
+    if limits.envelope_mm:
+        found.append(Limit("envelope", "envelope_mm", "outline", 100.0, "%"))
     return (*found, *(Limit(name, key, "", 0.0) for name, key in UNLISTED_LIMITS.items() if stated.get(key)))

@@ -30,6 +30,10 @@ function figure(value, column) {
   return fixed(value, format.endsWith("s") ? Math.max(0, digits - 1 - magnitude) : digits);
 }
 
+function marked({ table, row }, column) {
+  return (column === "efficiency" && table.efficiency_assumed[row] ? "~" : "") + figure(table[column][row], column);
+}
+
 function schemeName(scheme) {
   const dot = element("i", "dot");
   dot.style.background = data.schemes[scheme].colour;
@@ -77,7 +81,7 @@ function pointed(point, event, columns) {
   tip.replaceChildren(
     ...naming(point),
     ...[...new Set(columns)].map((column) =>
-      element("div", "small", `${data.titles[column]}: ${figure(table[column][row], column)}`),
+      element("div", "small", `${data.titles[column]}: ${marked(point, column)}`),
     ),
   );
   const { clientWidth, clientHeight } = document.documentElement;
@@ -96,7 +100,7 @@ function rankingRow(table, { row, rating }) {
     element("td", "text", ...schemeName(table.scheme[row]), element("small", "indented", table.stages[row])),
     element("td", "text", table.motor[row], element("small", "", motorRating({ table, row }))),
     element("td", table.pareto[row] ? "rating starred" : "rating", figure(rating, "rating")),
-    ...columns.map((column) => element("td", "", figure(table[column][row], column))),
+    ...columns.map((column) => element("td", "", marked({ table, row }, column))),
     element("td", "text wide", name),
   );
   for (const cell of line.querySelectorAll("td:not(.text)")) {
