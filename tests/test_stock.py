@@ -145,6 +145,10 @@ def test_what_a_table_lacks_is_named():
 def test_factors_at_the_ends_of_their_tables():
     hours = [stock.service_factor("uniform", each, 0) for each in (0.5, 2, 2.1, 8, 16, 16.5, 24)]
     assert hours == [0.8, 0.8, 1.0, 1.0, 1.2, 1.5, 1.5]
+    for load_class, factors in (("moderate", [1.25, 1.45, 1.65, 1.95]), ("heavy", [1.5, 1.7, 1.9, 2.2])):
+        assert [stock.service_factor(load_class, each, 100) for each in (2, 8, 16, 24)] == pytest.approx(
+            factors
+        )
     assert stock.service_factor("uniform", 8, 195) == pytest.approx(1.38)
     assert [stock.running_time_factor(each) for each in (5, 55, 100)] == pytest.approx([1.8, 1.255, 1])
     assert stock.thermal_speed_factor(np.array([300, 700, 2900])) == pytest.approx(
