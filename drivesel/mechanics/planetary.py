@@ -111,13 +111,3 @@ def efficiency(loss_factor: Floats, ratio: Floats) -> Floats:
     0.98
     """
     return 1 - loss_factor * (1 - 1 / ratio)
-
-
-def pin_diameter_mm(mesh_force_n: Floats, face_width_mm: Floats) -> Array:
-    """The pin that 2 Ft at mid-span bends to 120 MPa: d = ∛(32 M / (π σ)) (assumed).
-
-    The pin is a beam resting on two cheeks, so M = 2 Ft L / 4, with L the face width and a gap at each
-    side.
-    """
-    moment_n_mm = 2 * mesh_force_n * (face_width_mm + 2 * CHEEK_GAP_MM) / 4
-    return np.cbrt(32 / (np.pi * PIN_BENDING_MPA) * moment_n_mm)

@@ -78,24 +78,25 @@ class Join:
         copies = groups.copies.take(tail.group)
         sound = tally.sift(checks, len(end), copies)
         boxed = gearbox.box(ends, running, flow)
-        kept, figures = self._finished(boxed.rows(sound), copies.take(sound), tally)
-        kept = sound.take(kept)
+        kept, figures = self._finished(boxed, sound, copies, tally)
         rows = tuple(row.take(kept).astype(np.int32) for row in tail.candidates)
         return Batch(end.take(kept).astype(np.int32), rows, figures), tally
 
-    def _finished(self, boxed: Boxed, copies: Array, tally: Tally) -> tuple[Array, dict[str, Array]]:
-        """The feasible ones, and their figures. Only drives that are within the limits get shafts."""
-        gearbox, limits, among = self.gearbox, self.gearbox.box_checks(boxed), len(copies)
-        within = kept = tally.sift(limits, among, copies)
+    def _finished(
+        self, boxed: Boxed, sound: Array, copies: Array, tally: Tally
+    ) -> tuple[Array, dict[str, Array]]:
+        """The feasible ones of the sound rows, and their figures. Only those within the limits get shafts."""
+        gearbox, limits = self.gearbox, self.gearbox.box_checks(boxed.rows(sound))
+        within = kept = sound.take(tally.sift(limits, len(sound), copies.take(sound)))
         figures = {name: np.zeros(0) for name in self.columns}
         if len(within):
-            drives, copies = gearbox.assemble(boxed.rows(within)), copies.take(within)
-            kept = tally.sift_whole(_of_shafts(drives), gearbox.drive_checks(drives), copies)
+            drives = gearbox.assemble(boxed if len(within) == len(copies) else boxed.rows(within))
+            kept = tally.sift_whole(_of_shafts(drives), gearbox.drive_checks(drives), copies.take(within))
             values = drives.figures if drives.figures.keys() >= set(self.columns) else drives.values
             figures = {name: np.broadcast_to(values[name], len(within)).take(kept) for name in self.columns}
             kept = within.take(kept)
         if not len(kept):
-            self._note_misses(boxed, among, limits, tally)
+            self._note_misses(boxed.rows(sound), len(sound), limits, tally)
         return kept, figures
 
     def _note_misses(self, boxed: Boxed, among: int, limits: Sequence[Check], tally: Tally) -> None:

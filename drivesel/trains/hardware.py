@@ -102,7 +102,7 @@ class Hardware(NamedTuple):
         for run, placed, each in zip(drives.stages, drives.placed, self.shafts[1:], strict=True):
             if isinstance(each, Mounted) and run.stage.axes != "coaxial":
                 bore_mm = each.sized.keys[0].keyway.shaft_mm
-                beyond_mm = placed.hub_mm - run.stage.bodies(run.g)[-1].length_mm
+                beyond_mm = placed.hub_mm - placed.face_mm
                 volume_l = housing.cylinder_volume_l(HUB_DIAMETERS * bore_mm, beyond_mm, bore_mm)
                 masses_kg.append(housing.STEEL_KG_L * volume_l)
         return reduce(np.add, masses_kg)

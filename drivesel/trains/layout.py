@@ -77,6 +77,7 @@ class Placed(Reach):
     turn: str
     shift_mm: Point  # against its own joint
     hub_mm: Floats  # the length of the output wheel's hub, if it has one
+    face_mm: Floats  # and that wheel's own width
     noses_mm: tuple[Floats, Floats]  # of a round housing, around the input's and the output's bearings
     lowest_root_mm: Floats  # the height of its lowest root circle, from that joint
     input_radius_mm: Floats  # of the gear on its input shaft
@@ -166,6 +167,7 @@ def place(
         turn=placement.turn,
         shift_mm=placement.shift_mm,
         hub_mm=room.hub_mm,
+        face_mm=bodies[-1].length_mm,
         noses_mm=room.noses_mm,
         lowest_root_mm=reduce(np.minimum, roots_mm) if roots_mm else lows_mm[2],
         # By the convention of `Stage.bodies`, the first is on the input shaft and the last on the output.

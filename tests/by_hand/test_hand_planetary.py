@@ -79,11 +79,6 @@ def test_uneven_sharing():
     assert planetary.sharing_factor(np.arange(2, 7)) == near([1.15, 1.15, 1.25, 1.35, 1.45])
 
 
-def test_the_pin_bends_to_120_mpa():
-    # M = 2 × 3000 × (44 + 2 × 3) / 4 = 75000 N·mm; d = ∛(32 M / (120 π)) = ∛6366.20
-    assert planetary.pin_diameter_mm(3000, 44) == near(18.5336)
-
-
 @pytest.mark.parametrize(
     ("teeth", "planets", "name", "part", "passed"),
     [

@@ -44,6 +44,8 @@ class Wanted(Table):
 
 
 def wanted(given: Loaded) -> Wanted:
+    if given.shaft.unloaded:
+        return Wanted(given=given, ball_ratio=1.0, roller_ratio=1.0)
     ball, roller = (bearings.rating_ratio(given.shaft.life_h, given.shaft.speed_rpm, p) for p in EXPONENTS)
     return Wanted(given=given, ball_ratio=ball, roller_ratio=roller)
 
@@ -173,6 +175,8 @@ class Ladder:
         Where none passes, it is the strongest that there is room for, or else the smallest.
         """
         chosen, found = self._lightest.take(least), least >= self.listed_bores
+        if need.given.shaft.unloaded and np.all(need.given.shaft.largest_outer_mm == np.inf):
+            found = found | (need.given.shaft.speed_rpm <= self.table.top_speed_rpm.take(chosen))
         rows = np.flatnonzero(~found)
         page = self.pages.first.take(least.take(rows))
         while len(rows):

@@ -202,13 +202,24 @@ def _length_and_mass(shaft: Shaft, end: Ends, work: Worked) -> tuple[Array, Arra
     return length_mm, (STEEL_KG_L * np.pi / 4e6) * squares_mm3
 
 
+def _bearing_figures(work: Worked, duty: PartsDuty) -> tuple[Array, Array, Array]:
+    """P, the life and the static safety."""
+    shaft, bearing = work.given.shaft, work.bearing
+    if shaft.unloaded:
+        return np.zeros(len(work.row)), np.full(len(work.row), np.inf), np.full(len(work.row), np.inf)
+    rated = rating(work.given, bearing, work.supports, duty.catalog)
+    return (
+        rated.load_n,
+        bearings.life_h(bearing.c_n, rated.load_n, shaft.speed_rpm, bearing.exponent),
+        bearings.static_safety(bearing.c0_n, rated.static_load_n, shaft.peak_factor),
+    )
+
+
 def _summary(work: Worked, end_row: Array, duty: PartsDuty) -> SizedShaft:
     """``end_row`` may be one that all rows share."""
     shaft, bearing, at = work.given.shaft, work.bearing, work.supports
-    end, rated = (
-        shaft_ends(duty, shaft.stated_end_mm).rows(end_row),
-        rating(work.given, bearing, at, duty.catalog),
-    )
+    end = shaft_ends(duty, shaft.stated_end_mm).rows(end_row)
+    load_n, life_h, static_safety = _bearing_figures(work, duty)
     sections, fitted = _with_end(work, end_row, duty)
     length_mm, mass_kg = _length_and_mass(shaft, end, work)
     held_mm = at.span_mm + 2 * at.outset_mm if shaft.arrangement in IN_ONE_BOSS else bearing.width_mm
@@ -223,9 +234,9 @@ def _summary(work: Worked, end_row: Array, duty: PartsDuty) -> SizedShaft:
         inset_mm=at.inset_mm,
         overhang_mm=at.overhang_mm,
         thrust_n=np.abs(work.given.thrust_n),
-        bearing_load_n=rated.load_n,
-        bearing_life_h=bearings.life_h(bearing.c_n, rated.load_n, shaft.speed_rpm, bearing.exponent),
-        static_safety=bearings.static_safety(bearing.c0_n, rated.static_load_n, shaft.peak_factor),
+        bearing_load_n=load_n,
+        bearing_life_h=life_h,
+        static_safety=static_safety,
         fatigue_safety=1 / shafts.largest([each.fatigue_usage for each in sections]),
         peak_safety=1 / (shaft.peak_factor * shafts.largest([each.yield_usage for each in sections])),
         least_roots_mm=tuple(

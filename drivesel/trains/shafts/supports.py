@@ -18,6 +18,7 @@ END_GAP_MM = 10.0  # assumed: from the seal to the shoulder of the end
 SPAN_BORES = {"overhung": 2.5, "coaxial": 2.0}  # assumed: the least span in one boss
 SPAN_OVERHANGS = 2.0  # assumed: the least span, over the overhang of a pinion
 LEAST_SPAN_MM = 1.0  # the load centres of steep bearings that are far too large would cross
+NO_FORCE = Parts(0.0, 0.0, 0.0)
 
 
 class Loaded(Table):
@@ -97,7 +98,9 @@ def supports(given: Loaded, bearing: ShaftBearings) -> Supports:
     else:
         span_mm = np.maximum(shaft.inner_mm + 2 * inset_mm, LEAST_SPAN_MM)
     loads = list(map(MeshLoad, places_mm, given.radial_n, given.tangential_n, given.couples_nmm))
-    reactions_n = shafts.reactions_n(loads, span_mm)
+    reactions_n = (
+        (NO_FORCE, NO_FORCE) if shaft.arrangement == "coaxial" else shafts.reactions_n(loads, span_mm)
+    )
     radial_n = [shafts.magnitudes(reaction) for reaction in reactions_n]
     overhang_mm: Floats = 0.0
     shares_n: tuple[Floats, Floats] = (0.0, 0.0)
@@ -120,7 +123,8 @@ def rating(given: Loaded, bearing: ShaftBearings, at: Supports, catalog: Catalog
         y = np.where(bearing.f0 > 0, of_ball, y)
     thrusts_n = given.thrust_n, -given.thrust_n
     radial_n, axial_n = [], []
-    for case, (a_n, b_n) in enumerate(zip(at.radial_a_n, at.radial_b_n, strict=True)):
+    cases = 1 if given.shaft.arrangement == "coaxial" else len(at.radial_a_n)  # it has no mesh forces to turn
+    for case, (a_n, b_n) in enumerate(zip(at.radial_a_n[:cases], at.radial_b_n, strict=False)):
         by_a_n, by_b_n = bearing.induced * a_n, bearing.induced * b_n
         radial_n += [a_n, b_n]
         axial_n += [
