@@ -16,9 +16,18 @@ drawing.gear:
 drawing.bearings:
   en: "Shaft {shaft}: bearings {iso} (ISO), {gost} (GOST)"
   ru: "Вал {shaft}: подшипники {gost} (ГОСТ), {iso} (ISO)"
+drawing.planet_bearings:
+  en: "Stage {stage}, in each planet: {name} (ISO)"
+  ru: "Ступень {stage}, в каждом сателлите: {name} (ISO)"
+drawing.belt:
+  en: "V-belts: {count:.0f} of section {section}, {length_mm} long; d1 = {d1_mm}; d2 = {d2_mm}"
+  ru: "Клиновые ремни: {count:.0f} шт. сечения {section} (ISO), длина {length_mm}; d1 = {d1_mm}; d2 = {d2_mm}"
+drawing.chain:
+  en: "Chain {designation}, {links:.0f} links; z1 = {z1}; z2 = {z2}"
+  ru: "Цепь {designation}, звеньев: {links:.0f}; z1 = {z1}; z2 = {z2}"
 drawing.colophon:
-  en: "A layout, not a working drawing: it has no keys, seals, fasteners, feet or fits. drivesel {version}"
-  ru: "Это компоновка, а не рабочий чертёж: шпонки, уплотнения, крепёж, лапы и посадки не показаны. drivesel {version}"
+  en: "A layout, not a working drawing: it has no keys, seals, fasteners, feet or fits. Helix angles and shifts are in the calculation note. drivesel {version}"
+  ru: "Это компоновка, а не рабочий чертёж: шпонки, уплотнения, крепёж, лапы и посадки не показаны. Углы наклона и смещения — в расчётной записке. drivesel {version}"
 part.shaft: {en: "shaft", ru: "вал"}
 part.bearing: {en: "bearing", ru: "подшипник"}
 part.hub: {en: "hub", ru: "ступица"}

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 VERSION = "R2010"  # its text is UTF-8
 STYLE = "DRIVESEL"  # of text and of dimensions
 TEXT_HEIGHTS_MM = (2.5, 3.5, 5.0, 7.0, 10.0, 14.0, 20.0, 28.0, 40.0)  # ГОСТ 2.304
-TEXT_SHARE = 1 / 60  # of the housing's longest side
+TEXT_SHARE, TRAIN_SHARE = 1 / 55, 1 / 180  # of the gearbox's longest side, and of a whole train's length
 LINE_OVER_CAPITALS = 1.4  # CAD gives the height of the capitals, and a sheet that of the line
 BETWEEN_VIEWS, LEGEND_WIDTH = 4, 90  # in heights of the text
 # Dashes and gaps, in heights of the text.
@@ -77,9 +77,11 @@ def layout(drive: Drive, lang: str = "en") -> Drawing:
 
     box = gearbox(drive)
     machines = [box, *filter(None, [train(drive, box)])]
-    wanted_mm = TEXT_SHARE * max(drive.record[side] for side in ("length_mm", "width_mm", "height_mm"))
+    seen = see(machines, two_views(machines))
+    longest_mm = max(high - low for low, high in box.overall_mm)
+    wanted_mm = max(TEXT_SHARE * longest_mm, *(TRAIN_SHARE * (s.box[0][1] - s.box[0][0]) for s in seen))
     text_mm = min(TEXT_HEIGHTS_MM, key=lambda mm: abs(math.log(mm / wanted_mm)))
-    sheet = arrange(see(machines, two_views(machines)), LINE_OVER_CAPITALS * text_mm, lang, BETWEEN_VIEWS)
+    sheet = arrange(seen, LINE_OVER_CAPITALS * text_mm, lang, BETWEEN_VIEWS)
     document = _empty(text_mm, lang)
     space = document.modelspace()
     for view in sheet:
@@ -146,7 +148,7 @@ def _add_dimension(space: Modelspace, dimension: Dimension) -> None:
 
 
 def _legend(drive: Drive, machines: Sequence[Machine], lang: str) -> Iterator[str]:
-    """What a draughtsman needs beside the views: the motor, the gears' data, the bearings, the remarks."""
+    """What a draughtsman needs beside the views: the motor, the gears, the bearings and the warnings."""
     record = drive.record
     yield text("drawing.title", lang, id=record["id"], scheme=Message(f"scheme.{record['scheme']}"))
     if not drive.passed:
@@ -159,10 +161,17 @@ def _legend(drive: Drive, machines: Sequence[Machine], lang: str) -> Iterator[st
             if part.module_mm and part.diameter_mm in pitched:
                 sizes = {"m": part.module_mm, "z": part.teeth, "d": part.diameter_mm, "b": part.width_mm}
                 yield text("drawing.gear", lang, stage=number, part=Message(f"part.{part.name}"), **sizes)
+        if bearing := record.get(f"s{number}_planet_bearing"):
+            yield text("drawing.planet_bearings", lang, stage=number, name=bearing)
     for number in range(1, len(drive.shafts) + 1):
         if iso := record.get(f"shaft{number}_bearing"):
             gost = record.get(f"shaft{number}_bearing_gost") or "—"
             yield text("drawing.bearings", lang, shaft=number, iso=iso, gost=gost)
+    for name in ("belt", "chain"):
+        if sizes := {
+            key.removeprefix(f"{name}_"): v for key, v in record.items() if key.startswith(f"{name}_")
+        }:
+            yield text(f"drawing.{name}", lang, **sizes)
     yield from (remark.text(lang) for machine in machines for remark in machine.remarks)
-    yield from (caveat.text(lang) for caveat in drive.gearbox.caveats)
+    yield from (warning.text(lang) for warning in drive.notes)
     yield text("drawing.colophon", lang, version=__version__)
