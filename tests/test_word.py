@@ -21,7 +21,7 @@ def opened(note, drawing=None):
 
 
 def rows_of(document, style):
-    return [row.cells for table in document.tables if table.style.name == style for row in table.rows]
+    return [row.cells for table in document.tables if table._tbl.tblStyle_val == style for row in table.rows]
 
 
 def marked(cell):
@@ -47,7 +47,7 @@ def test_a_note_is_whole_and_has_the_figures_of_the_record(lang, proofing):
 
     results = {}
     for _, cell in rows:
-        result = "".join(run.text for run in cell.paragraphs[0].runs if run.style.name == "Result")
+        result = "".join(run.text for run in cell.paragraphs[0].runs if run.element.style == "Result")
         results.setdefault(marked(cell).partition(" = ")[0], result)
     for symbol, column in (("a_w", "s1_centre_distance_mm"), ("z_2", "s1_z2"), ("m", "s1_module_mm")):
         figure = re.match(r"[\d.,]+", results[symbol])[0]
