@@ -14,7 +14,19 @@ import psutil
 
 from benchmarks.harness import Figure
 
-NAMES = ("startup", "release", "peer", "scale", "motors", "research", "report", "sweep", "nsga2")
+NAMES = (
+    "startup",
+    "release",
+    "peer",
+    "scale",
+    "motors",
+    "stock",
+    "open_drives",
+    "research",
+    "report",
+    "sweep",
+    "nsga2",
+)
 
 
 def hardware() -> str:

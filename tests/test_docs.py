@@ -49,7 +49,9 @@ def test_links_lead_somewhere(page):
 
 def test_every_column_is_explained():
     result = drivesel.select({"output": {"power_kw": 0.3, "speed_rpm": 40}, "schemes": ["all", "stock"]})
-    manual = "".join(map(read, [ROOT / "docs/columns.md", ROOT / "docs/stock.md", *ROOT.glob("docs/methods/*.md")]))
+    manual = "".join(
+        map(read, [ROOT / "docs/columns.md", ROOT / "docs/stock.md", *ROOT.glob("docs/methods/*.md")])
+    )
     names = {re.sub(r"^s(haft)?\d_", "", name) for name in result.shortlist_records().names}
     assert {name for name in names if not re.search(rf"`(s1_)?{name}`", manual)} == set()
 

@@ -186,7 +186,8 @@ def numeric_keys(data, path=()):
 def test_no_key_takes_an_absurd_number(bad):
     base = LOAD | {"before_gearbox": {"ratio": 2}}
     names = {"materials.gears." + key for key in ("pinion", "wheel", "ring")} | {
-        "materials.worm_wheel.material"
+        "materials.worm_wheel.material",
+        "gearboxes.catalog",
     }
     keys = set(numeric_keys(Requirements(**base).model_dump())) - names
     assert len(keys) > 35

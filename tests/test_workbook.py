@@ -47,7 +47,7 @@ def as_cell(field, name):
 def test_a_sheet_holds_the_values_of_the_csv(cli, options, name):
     cli(*SELECT, *options, "-o", "a.xlsx", "-o", "a.csv")
     book, (names, *rows) = openpyxl.load_workbook("a.xlsx"), csv_rows("a.csv")
-    assert book.active.title == name
+    assert book.active.title == (name if options else "Answer")
     assert len(rows) > 5
     assert list(book[name].values)[1:] == [tuple(map(as_cell, row, names)) for row in rows]
     assert book.sheetnames[:4] == ["Shortlist", "Pareto front", "Duty", "Parts"]
@@ -58,7 +58,7 @@ def test_sheets_have_units_a_frozen_header_filters_and_room(cli):
     cli(*SELECT, "-o", "a.xlsx")
     book = openpyxl.load_workbook("a.xlsx")
     assert {"Motor power, kW", "Cost, index", "Stage 1: module, mm"} < set(lines(book["Shortlist"])[0])
-    for sheet in book:
+    for sheet in book.worksheets[:-1]:  # the answer is no table
         assert sheet.freeze_panes.endswith("2")
         assert sheet.auto_filter.ref == sheet.dimensions
         sizes = {n: c for c in sheet.column_dimensions.values() for n in range(c.min, c.max + 1)}
@@ -103,7 +103,7 @@ def test_a_russian_workbook_has_the_same_numbers_and_no_english(cli):
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_names_stay_text(cli, tmp_path, lang):
     cli("select", hostile.write_duty(tmp_path), "--top", 50, "--lang", lang, "-o", "a.xlsx")
-    shortlist, *_, order = openpyxl.load_workbook("a.xlsx")
+    shortlist, _, _, order, *_ = openpyxl.load_workbook("a.xlsx")
     for sheet in (shortlist, order):
         cells = [cell for row in sheet.iter_rows() for cell in row]
         assert set(hostile.NAMES) <= {cell.value for cell in cells}

@@ -179,6 +179,12 @@ class Result:
         variants = self._scheme_leaders
         return [self._drive(variants, place, None) for place in range(len(variants.get("rating", ())))]
 
+    def designed_leaders(self, count: int) -> list[Drive]:
+        """The best drive of each of the best designed schemes."""
+        variants = self._scheme_leaders
+        places = np.flatnonzero(np.asarray(variants.get("scheme_row", ())) < len(self._space.gearboxes))
+        return [self._drive(variants, place, None) for place in places[:count]]
+
     def drive(self, rank: int = 1, *, id: str | None = None) -> Drive:
         """One drive, by its rank in the shortlist or by its id."""
         if id is None:

@@ -96,12 +96,13 @@ def exit_if_no_drive(result: Result, outputs: Iterable[Path], lang: str) -> None
         raise typer.Exit(NOT_FEASIBLE)
 
 
-def input_files(path: Path, problem: Problem) -> list[Path]:
+def input_files(path: Path | None, problem: Problem) -> list[Path]:
     """The files that a run reads, which no output may replace."""
     from drivesel.inputs.catalogs.catalog import builtin_directory
 
     replaced = [Path(problem.catalog[name].source) for name in problem.catalog.replaced]
-    return [path, Path(problem.requirements.motors.catalog), *replaced, *builtin_directory().glob("*.csv")]
+    own = [*filter(None, [path]), Path(problem.requirements.motors.catalog), *problem.gearbox_files]
+    return [*own, *replaced, *builtin_directory().glob("*.csv")]
 
 
 def stdout_is_unicode() -> bool:

@@ -40,11 +40,17 @@ def problem_of(
     load = {key: value for key, value in given.items() if value is not None}
     if path is None and not load and not overrides:
         raise InputError(Message("answer.no_load"))
-    changes = _as_overrides(load, with_file=path is not None) if load else []
-    return load_problem({} if path is None else path, catalog, [*changes, *(overrides or ())])
+    changes = _as_overrides(load) if load else []
+    try:
+        return load_problem({} if path is None else path, catalog, [*changes, *(overrides or ())])
+    except InputError as error:
+        problem = error.message.values.get("problem")
+        if load and isinstance(problem, Message) and problem.key == "input.part_load":
+            raise InputError(Message("answer.no_speed")) from None
+        raise
 
 
-def _as_overrides(load: dict[str, str], with_file: bool) -> list[str]:
+def _as_overrides(load: dict[str, str]) -> list[str]:
     """A power or a torque alone keeps the speed_rpm of a file."""
     from drivesel.inputs.requirements.load import Output
     from drivesel.inputs.requirements.validation import at_key, faults
@@ -54,8 +60,6 @@ def _as_overrides(load: dict[str, str], with_file: bool) -> list[str]:
         raise InputError(Message("answer.power_and_torque"))
     if load.keys() == {"speed_rpm"}:
         raise InputError(Message("answer.speed_alone"))
-    if "speed_rpm" not in load and not with_file:
-        raise InputError(Message("answer.no_speed"))
     options = {key: "--" + key.replace("_", "-") for key in load}
     values = {key: parse_value(value, options[key], key) for key, value in load.items()}
     for key, value in values.items():

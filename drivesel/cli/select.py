@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from drivesel.cli import common
+from drivesel.cli import common, load_options
 from drivesel.cli.common import CsvDialect, Format, Lang
 from drivesel.errors import InputError
 from drivesel.messages import Message
@@ -15,8 +15,11 @@ from drivesel.messages import Message
 
 def select(
     requirements: Annotated[
-        Path, typer.Argument(metavar="REQ.yaml", help="The load, and what matters most.")
-    ],
+        Path | None, typer.Argument(metavar="[REQ.yaml]", help="The load, and what matters most.")
+    ] = None,
+    power_kw: load_options.PowerOption = None,
+    torque_nm: load_options.TorqueOption = None,
+    speed_rpm: load_options.SpeedOption = None,
     top: Annotated[
         int | None, typer.Option("--top", metavar="N", min=1, help="How many drives. Default: 10.")
     ] = None,
@@ -38,7 +41,6 @@ def select(
     ] = None,
 ) -> None:
     """Rank the drives that can carry a load."""
-    from drivesel.api.problem import load_problem
     from drivesel.api.selecting import select_problem
     from drivesel.output import export, figures, serial, terminal
     from drivesel.storage.files import check_output
@@ -46,11 +48,11 @@ def select(
     with common.reporting(lang):
         if pareto and everything:
             raise InputError(Message("file.pareto_or_all"))
-        problem = load_problem(requirements, catalog, overrides or ())
+        problem = load_options.problem_of(
+            requirements, catalog, overrides, power_kw=power_kw, torque_nm=torque_nm, speed_rpm=speed_rpm
+        )
         for path in outputs or ():
-            check_output(
-                path, export.WRITERS, [*common.input_files(requirements, problem), *problem.gearbox_files]
-            )
+            check_output(path, export.WRITERS, common.input_files(requirements, problem))
         with common.progress_bar("table.searching", lang) as progress:
             result = select_problem(problem, threads, progress)
         shown = export.Export(

@@ -50,6 +50,9 @@ limit:
   en: "Its tightest check is {check}, with a margin of {margin:.1f} %."
   ru: "Наименьший запас — {margin:.1f} %: {check}."
 unchecked: {en: "Not checked: {checks}.", ru: "Не проверено: {checks}."}
+sheets:
+  en: "The other sheets hold the ranked drives, the Pareto front, the duty with its notes, the parts, and the stock units."
+  ru: "На других листах — лучшие приводы, множество Парето, задание с примечаниями, детали и серийные редукторы."
 written: {en: "Wrote {path}", ru: "Записан файл {path}"}
 no_load:
   en: "Give a load: --power-kw or --torque-nm with --speed-rpm, or a requirements file. For example: --power-kw 4.2 --speed-rpm 25"

@@ -36,7 +36,7 @@ class Choice(NamedTuple):
 def answer(result: Result, lang: str) -> list[Choice]:
     """What to build and what to buy; of the two, the better rated first."""
     ranked = result.requirements.wants_stock
-    leaders = result.comparison_drives(2, supply="designed")
+    leaders = result.designed_leaders(2)
     units = result.shelf.drives()[:2]
     build = [_choice("build", leaders, _by_weights(result), lang, result)] if leaders else []
     criteria = _by_weights(result) if ranked else STOCK_PRIORITIES

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from textwrap import wrap
 from typing import NamedTuple
 
 from rich import box
@@ -17,6 +18,7 @@ from drivesel.api.result import Result
 from drivesel.api.stock_drive import StockDrive, unchecked_titles
 from drivesel.messages import Message, harmless, number, text
 from drivesel.output import figures, stock
+from drivesel.output.answer import Choice, answer
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
 from drivesel.selection.rating import COLUMNS
@@ -24,7 +26,7 @@ from drivesel.trains.duty import Duty
 
 ONE_LINE_FROM = 150  # columns of the terminal; a narrower one gives each drive two lines
 MOST_ROWS = 200
-LONGEST_NAME = 24
+LONGEST_NAME, LONGEST_LINE = 24, 110
 
 
 class Column(NamedTuple):
@@ -132,21 +134,36 @@ def _fitted(
 
 
 def print_selection(console: Console, export: Export) -> None:
-    """The duty and the counts, the drives, and how the schemes compare."""
+    """The duty and the answer; the drives, and how the schemes compare; the stock units; the counts."""
     result, lang = export.result, export.lang
     say(console, figures.duty_line(result.duty), lang, "bold")
-    say(console, figures.counts_line(result), lang)
+    if result.feasible_count or not result.requirements.wants_stock:
+        print_choices(console, answer(result, lang))
+        if result.feasible_count:
+            _print_ranking(console, export)
+        _print_shelf(console, result, lang)
+    console.print()
     say(console, figures.method_line(result), lang)
-    if result.feasible_count:
-        _print_ranking(console, export)
-    elif result.requirements.wants_stock:
-        return
-    _print_shelf(console, result, lang)
+    say(console, figures.counts_line(result), lang)
+
+
+def print_choices(console: Console, choices: Sequence[Choice]) -> None:
+    """Each under its label, in lines that are short enough to read on a wide terminal too."""
+    indent = max(cell_len(choice.label) for choice in choices) + 2
+    width = max(min(console.width, LONGEST_LINE) - indent, LONGEST_NAME)
+    for choice in choices:
+        console.print()
+        label = choice.label
+        for words, style in ((choice.lead, "bold"), (" ".join(choice.reasons), "")):
+            for line in wrap(harmless(words), width, break_on_hyphens=False):
+                console.print(
+                    Text.assemble((label.ljust(indent), "bold green"), (line, style)), soft_wrap=True
+                )
+                label = ""
 
 
 def _print_ranking(console: Console, export: Export) -> None:
     result, lang, priced = export.result, export.lang, figures.has_prices(export.result)
-    say(console, figures.weights_line(result), lang)
     view = export if export.limit or export.view == "shortlist" else replace(export, limit=MOST_ROWS + 1)
     records = [record for chunk in view.chunks() for record in chunk]
     cut = view is not export and len(records) > MOST_ROWS
@@ -165,6 +182,7 @@ def _print_ranking(console: Console, export: Export) -> None:
     ]
     wanted += ["oil_temperature_c", "volume_l", "size", "torque_capacity_nm", "cost"]
     console.print()
+    say(console, figures.weights_line(result), lang)
     console.print(drives_table(records[:MOST_ROWS] if cut else records, wanted, console.width, lang, priced))
     designed = [each for each in result.schemes if each.supply != "stock"]
     say(console, legend(result), lang, "dim")

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,13 +14,15 @@ from typing import Literal
 
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.worksheet import Worksheet
 
 from drivesel.api.stock_drive import StockDrive
 from drivesel.errors import InputError
 from drivesel.messages import Message, harmless, text
 from drivesel.output import figures, parts, stock, titles
+from drivesel.output.answer import answer
 from drivesel.output.export import Export
-from drivesel.storage.csv_text import NUMBER_FORMAT
+from drivesel.output.worksheet import ColumnSheet
 from drivesel.storage.files import replacing
 from drivesel.trains.housing import SIDES
 from drivesel.version import __version__
@@ -30,6 +32,7 @@ DRIVES_WITH_PARTS = 100
 VIEWS: tuple[Literal["shortlist", "pareto"], ...] = ("shortlist", "pareto")  # in every workbook
 CREATED = datetime(1980, 1, 1)  # no clock, so that the same input gives the same bytes
 NUMBER_WIDTH, WIDEST, FILTER_BUTTON = 9, 70, 3  # in characters
+LABEL_WIDTH, ANSWER_WIDTH = 12, 110
 HEADER_LINES, LINE_POINTS = 4, 15
 HEADER = {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#1F3A5F", "font_color": "#FFFFFF"}
 # How figures are shown, by the end of a column's name; the cell holds every digit. Designed sizes such as
@@ -50,16 +53,11 @@ def _shown(column: str) -> str:
     return next((shown for shown, ends in SHOWN.items() if column.endswith(ends)), "General")
 
 
-@lru_cache(maxsize=2**16)
-def _as_in_csv(value: float) -> float:
-    return float(format(value, NUMBER_FORMAT))
-
-
 class _Sheet:
     """A table under a frozen header with filters. Rows go in from the top; columns left empty are hidden."""
 
     def __init__(self, book: Workbook, name: str, columns: Sequence[str], headers: Sequence[str]) -> None:
-        self.sheet, self.columns, self.headers = book.add_worksheet(name), columns, headers
+        self.sheet, self.columns, self.headers = book.add_worksheet(name, ColumnSheet), columns, headers
         self.formats = [book.add_format({"num_format": _shown(column)}) for column in columns]
         self.widths = [0] * len(columns)
         self.rows = 0
@@ -69,31 +67,15 @@ class _Sheet:
             self.sheet.write_string(0, place, words, header)
 
     def add(self, values: Iterable[object]) -> None:
-        self.rows = row = self.rows + 1
-        sheet, widths = self.sheet, self.widths
-        for place, value in enumerate(values):
-            if value is None or value != value:
-                continue
-            if value == "":
-                continue
-            if isinstance(value, str):
-                self._write_text(row, place, harmless(value))
-                widths[place] = max(widths[place], len(value))
-                continue
-            if isinstance(value, bool):
-                sheet.write_boolean(row, place, value)
-            else:
-                sheet.write_number(
-                    row, place, value if isinstance(value, int) else _as_in_csv(value), self.formats[place]
-                )
-            widths[place] = widths[place] or NUMBER_WIDTH
+        self.add_columns([[value] for value in values])
 
-    def _write_text(self, row: int, place: int, words: str) -> None:
-        if words.startswith("<r>") and words.endswith("</r>"):
-            # XlsxWriter would take this for markup of its own. In two pieces, it is escaped.
-            self.sheet.write_rich_string(row, place, words[:1], self.formats[place], words[1:])
-        else:
-            self.sheet.write_string(row, place, words)
+    def add_columns(self, columns: Sequence[Sequence[object]]) -> None:
+        self.sheet.append(self.rows + 1, columns, self.formats)
+        self.rows += len(columns[0])
+        for place, values in enumerate(columns):
+            filled = (value for value in set(values) if value is not None and value == value)
+            widths = (len(value) if isinstance(value, str) else NUMBER_WIDTH for value in filled)
+            self.widths[place] = max(self.widths[place], max(widths, default=0))
 
     def finish(self, frozen_columns: int) -> None:
         self.sheet.freeze_panes(1, frozen_columns)
@@ -124,8 +106,7 @@ def _add_drives(book: Workbook, export: Export) -> _Sheet:
             if values.dtype == object:
                 cells = [in_words(column, v, export.lang) if isinstance(v, str) else v for v in cells]
             columns.append(cells)
-        for row in zip(*columns, strict=True):
-            sheet.add(row)
+        sheet.add_columns(columns)
     sheet.finish(frozen_columns=2)
     return sheet
 
@@ -206,8 +187,36 @@ def _add_shelf(book: Workbook, export: Export) -> None:
     sheet.finish(frozen_columns=2)
 
 
+def _add_answer(book: Workbook, export: Export) -> Worksheet:
+    """The duty, what to build and what to buy, and where to read on."""
+    lang, sheet = export.lang, book.add_worksheet(text("answer.title", export.lang))
+    plain, bold = (book.add_format({"text_wrap": True, "valign": "top", "bold": b}) for b in (False, True))
+    lines = [(text("workbook.duty", lang), figures.duty_line(export.result.duty).text(lang), bold)]
+    for choice in answer(export.result, lang):
+        lines += [
+            ("", "", plain),
+            (choice.label, choice.lead, bold),
+            *(("", each, plain) for each in choice.reasons),
+        ]
+    lines += [("", "", plain), ("", text("answer.sheets", lang), plain)]
+    for row, (label, words, style) in enumerate(lines):
+        sheet.set_row(row, LINE_POINTS * max(math.ceil(len(words) / (ANSWER_WIDTH - 10)), 1))
+        if label:
+            sheet.write_string(row, 0, label, bold)
+        if words:
+            sheet.write_string(row, 1, harmless(words), style)
+    sheet.set_column(0, 0, LABEL_WIDTH)
+    sheet.set_column(1, 1, ANSWER_WIDTH)
+    sheet.hide_gridlines(2)
+    sheet.set_landscape()
+    return sheet
+
+
 def _fill(book: Workbook, export: Export) -> None:
-    """``limit`` bounds the sheet of the view alone, and the workbook opens on that sheet."""
+    """``limit`` bounds the sheet of the view alone. The workbook opens on the answer, or on a view asked for.
+
+    The answer is the last sheet, so that a program which reads the first one gets the shortlist.
+    """
     shortlist, front = (
         export if export.view == view else replace(export, view=view, limit=None) for view in VIEWS
     )
@@ -217,7 +226,8 @@ def _fill(book: Workbook, export: Export) -> None:
     if export.view == "all":
         sheets["all"] = _add_drives(book, export)
     _add_shelf(book, export)
-    sheets[export.view].sheet.activate()
+    opening = _add_answer(book, export)
+    (opening if export.view == "shortlist" else sheets[export.view].sheet).activate()
 
 
 def write_workbook(export: Export, path: Path) -> None:

@@ -66,9 +66,11 @@ def undominated(penalty: Array) -> Array:
     >>> undominated(np.array([[1.0, 2.0, 2.0, 1.0], [3.0, 1.0, 3.0, 3.0]])).tolist()
     [0, 1, 3]
     """
-    from pymoo.util.nds.non_dominated_sorting import find_non_dominated
+    from moocore import is_nondominated
 
     if np.isnan(penalty).any():
         raise ValueError("a NaN would stand on the front unnoticed")
     left = thinned(penalty)
-    return left[find_non_dominated(np.ascontiguousarray(penalty.take(left, axis=1).T))]
+    if len(left) < 2:
+        return left
+    return left[is_nondominated(np.ascontiguousarray(penalty.take(left, axis=1).T, float), keep_weakly=True)]

@@ -17,6 +17,7 @@ from drivesel.api.stock_drive import StockDrive
 from drivesel.inputs.requirements.loading import dump_requirements
 from drivesel.messages import Message, harmless, number, text
 from drivesel.output import figures, parts, stock, titles
+from drivesel.output.answer import answer
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
 from drivesel.output.housing import DIP_MM, Housing
@@ -223,6 +224,7 @@ def _context(export: Export, top: int) -> ColumnDict:
         "source": Path(result.problem.source).name,
         "result": result,
         "duty": figures.duty_line(result.duty),
+        "answer": answer(result, lang),
         "weights": figures.weights_line(result),
         "notes": result.notes + figures.shortlist_warnings(result, top),
         "method": figures.method_line(result),
