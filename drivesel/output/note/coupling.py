@@ -18,8 +18,8 @@ def write(whole: Sheet) -> None:
             continue
         sheet.fact(name, chosen.designation, chosen.table)
         sheet.put("coupling_torque", "T_c", need.torque_nm, "N·m")
-        sheet.put("coupling_factor", "K", chosen.service_factor, source="coupling_service_factor")
-        sheet.put("coupling_design_torque", "T_K = K·T_c", chosen.design_torque_nm, "N·m")
+        sheet.put("coupling_factor", "K_cp", chosen.service_factor, source="coupling_service_factor")
+        sheet.put("coupling_design_torque", "T_K = K_cp·T_c", chosen.design_torque_nm, "N·m")
         figures = {"rated": chosen.torque_nm, "needed": chosen.design_torque_nm}
         sheet.say(Message("part.coupling", **figures, low=chosen.bore_min_mm, high=chosen.bore_max_mm))
         if chosen.small_bore:
