@@ -78,9 +78,9 @@ def test_a_page_keeps_to_its_size_and_says_what_it_left_out(monkeypatch):
     assert (whole.count("<article"), "left-out" in whole, "shows the first" in whole) == (20, False, False)
     assert page.MOST_BYTES < 3e6
 
-    monkeypatch.setattr(page, "MOST_BYTES", 70_000)
+    monkeypatch.setattr(page, "MOST_BYTES", 85_000)
     cut = page.render(Export(result, limit=20))
-    assert 60_000 < len(cut.encode()) <= 70_000
+    assert 75_000 < len(cut.encode()) <= 85_000
     assert f"shows the first {cut.count('<article')} drives" in cut
     counts = re.search(r"Of ([\d,]+) drives .* holds the ([\d,]+) .* leaves out ([\d,]+)\.", cut).groups()
     total, kept, left = (int(count.replace(",", "")) for count in counts)
