@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from drivesel.cli import common
+from drivesel.cli import common, load_options
 from drivesel.cli.common import Lang
 from drivesel.errors import InputError
 from drivesel.messages import Message
@@ -33,10 +33,16 @@ SUFFIXES = {
     ".yaml": NoteFormat.yaml,
     ".yml": NoteFormat.yaml,
 }
+WORD, CAD = ".docx", ".dxf"  # files that are never printed
 
 
 def explain(
-    file: Annotated[Path, typer.Argument(metavar="FILE.yaml", help="Requirements, or a design file.")],
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE.yaml]", help="Requirements, or a design file.")
+    ] = None,
+    power_kw: load_options.PowerOption = None,
+    torque_nm: load_options.TorqueOption = None,
+    speed_rpm: load_options.SpeedOption = None,
     rank: Annotated[
         int | None,
         typer.Option("--rank", metavar="N", help="Its place in the shortlist. Default: the design, or 1."),
@@ -47,31 +53,42 @@ def explain(
     overrides: common.SetOption = None,
     catalog: common.CatalogOption = None,
     output_format: Annotated[
-        NoteFormat, typer.Option("--format", help="What to print. yaml is the drive's design file.")
-    ] = NoteFormat.text,
+        NoteFormat | None,
+        typer.Option("--format", help="What to print. Default: text. yaml is the drive's design file."),
+    ] = None,
     outputs: Annotated[
         list[Path] | None,
-        typer.Option("--output", "-o", metavar="FILE", help="Write .md, .html or .yaml. Repeatable."),
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="Write .docx, .dxf, .html, .md or .yaml. Repeatable."
+        ),
     ] = None,
     lang: common.LangOption = Lang.en,
 ) -> None:
     """Write out the calculation of one drive, line by line."""
-    from drivesel.api.problem import load_problem
+    from drivesel.api.stock_drive import StockDrive
     from drivesel.output.terminal import failure
-    from drivesel.storage.files import check_output, write_text
+    from drivesel.storage.files import check_output
 
+    paths = outputs or []
     with common.reporting(lang):
         if rank is not None and drive_id is not None:
             raise InputError(Message("note.rank_or_id"))
         if rank is not None and rank < 1:
             raise InputError(Message("search.top_below_one", top=rank))
-        problem = load_problem(file, catalog, overrides or ())
-        for path in outputs or ():
-            check_output(path, SUFFIXES, [*common.input_files(file, problem), *problem.gearbox_files])
-        drive = _find(problem, rank, drive_id, outputs or [], lang)
-        for path in outputs or ():
-            write_text(path, _text(drive, SUFFIXES[path.suffix.lower()], lang))
-    if output_format is NoteFormat.text:
+        problem = load_options.problem_of(
+            file, catalog, overrides, power_kw=power_kw, torque_nm=torque_nm, speed_rpm=speed_rpm
+        )
+        for path in paths:
+            check_output(path, [WORD, CAD, *SUFFIXES], common.input_files(file, problem))
+        drive = _find(problem, rank, drive_id, paths, lang)
+        for path in paths:
+            if path.suffix.lower() == CAD and isinstance(drive, StockDrive):
+                raise InputError(Message("drawing.of_stock", path=str(path), unit=drive.record["gearbox"]))
+        for path in paths:
+            _write(drive, path, lang)
+    if output_format is None and paths and _on_a_terminal():
+        _print_summary(drive, paths, lang)
+    elif output_format is None or output_format is NoteFormat.text:
         _print(drive, lang)
     else:
         common.print_data(_text(drive, output_format, lang, not common.stdout_is_unicode()))
@@ -94,6 +111,47 @@ def _find(problem: Problem, rank: int | None, drive_id: str | None, outputs: lis
     if not (drive_id or "").strip().upper().startswith(ID_PREFIX):
         common.exit_if_no_drive(result, outputs, lang)
     return result.drive(rank or 1, id=drive_id)
+
+
+def _write(drive: Drive, path: Path, lang: str) -> None:
+    from drivesel.api.stock_drive import StockDrive
+    from drivesel.output.drawing import dxf, picture
+    from drivesel.output.note.of_drive import note_of
+    from drivesel.output.note.word import write_word
+    from drivesel.storage.files import write_text
+
+    suffix = path.suffix.lower()
+    if suffix == WORD:
+        drawing = None if isinstance(drive, StockDrive) else picture.picture(drive, lang)
+        write_word(note_of(drive, lang), path, drawing)
+    elif suffix == CAD:
+        dxf.write_dxf(drive, path, lang)
+    else:
+        write_text(path, _text(drive, SUFFIXES[suffix], lang))
+
+
+def _on_a_terminal() -> bool:
+    return sys.stdout.isatty()
+
+
+def _print_summary(drive: Drive, paths: list[Path], lang: str) -> None:
+    """The note is in the files, and would only scroll this off the screen."""
+    from drivesel.output import answer, figures
+    from drivesel.output.terminal import failure
+    from drivesel.trains.duty import Duty
+
+    console = common.console()
+    console.print(figures.duty_line(Duty.of(drive.problem.requirements)).text(lang), style="bold")
+    console.print(f"{drive.record['id']}: {answer.described(drive.record, lang)}")
+    for line in answer.limiting(drive):
+        console.print(line.text(lang))
+    verdict = Message("table.all_pass", count=len(drive.checks)) if drive.passed else failure(drive)
+    console.print(verdict.text(lang), style="green" if drive.passed else "bold red")
+    for note in (*drive.notes, *drive.problem.notes):
+        console.print(note.text(lang))
+    console.print()
+    for path in paths:
+        console.print(Message("answer.written", path=str(path)).text(lang), soft_wrap=True)
 
 
 def _text(drive: Drive, form: NoteFormat, lang: str, ascii_yaml: bool = False) -> Iterable[str]:

@@ -51,3 +51,6 @@ drawing.ring_seat:
 drawing.lead:
   en: "Views from the front, from the left and from above, each gearbox to its own scale; sizes of the walls and centre distances in mm. Bearings are the crossed boxes. Keys, seals, covers and feet are left out. A drive with a belt or a chain is also shown whole. The oil stands {dip} mm above the lowest root circle of the stage that lies highest (an assumed rule), so that every stage dips."
   ru: "Виды спереди, слева и сверху, у каждого редуктора свой масштаб; размеры по стенкам и межосевые расстояния — в мм. Подшипники показаны прямоугольниками с диагоналями. Шпонки, уплотнения, крышки и лапы не показаны. Привод с ремнём или цепью показан также целиком. Уровень масла принят на {dip} мм выше нижней точки окружности впадин самой высокой ступени, чтобы окунались все ступени."
+drawing.of_stock:
+  en: "{path}: {unit} is a stock unit, whose inside is not known, so it has no layout; ask its maker for a drawing. Leave this file out, or choose a designed drive with --rank or --id. No file was written"
+  ru: "{path}: {unit} — покупной редуктор, его устройство неизвестно, поэтому компоновки нет; чертёж запросите у изготовителя. Уберите этот файл или выберите проектируемый привод через --rank или --id. Файлы не записаны"
