@@ -11,11 +11,14 @@ import drivesel
 from drivesel.api.open_drives import couplings, load_notes, open_drive_notes
 from drivesel.api.problem import load_problem
 from drivesel.inputs.requirements.duties import read_duties
+from drivesel.output.note.compose import compose
 from drivesel.output.note.design_file import design_file
+from drivesel.output.note.markdown import markdown
 from drivesel.output.open_drive_parts import in_brief, order_lines
 from drivesel.search.open_drive_advice import line_to_add
 from drivesel.trains.duty import Duty
 from drivesel.trains.ends import given_ends
+from tests.note_reader import slips
 from tests.plain_search import plain_front, plain_variants, write_reduced_catalog
 
 FREE = {"before_gearbox": {"kind": "v-belt"}, "after_gearbox": {"kind": "chain"}}
@@ -217,3 +220,26 @@ def test_the_advice_gives_the_line_to_add():
     assert advice(30, before_gearbox={"ratio": 2}) == "after_gearbox: {kind: chain}"
     assert advice(100) == "before_gearbox: {kind: v-belt} and after_gearbox: {kind: chain}"
     assert advice(300) is None
+
+
+def test_the_whole_note_can_be_worked_again():
+    drive = given(before_gearbox=BELT, after_gearbox=CHAIN)
+    assert slips("".join(markdown(compose(drive)))) == []
+
+
+def test_a_design_with_open_ratios_reaches_its_speed():
+    assert abs(given(**FREE).record["speed_error_pct"]) < 3
+
+
+def test_a_ratio_beyond_the_gearboxes_gets_its_line():
+    asked = {"output": {"power_kw": 2.16, "speed_rpm": 40}, "schemes": "cylindrical"}
+    assert drivesel.select(asked).advice[0].text().endswith("before_gearbox: {kind: v-belt}")
+    assert drivesel.select(asked | {"before_gearbox": {"kind": "v-belt"}}).feasible_count
+
+
+def test_a_stock_unit_takes_a_belt_and_a_chain():
+    drive = drivesel.select({"output": {"power_kw": 0.8, "speed_rpm": 5}, "schemes": "stock", **FREE}).drive()
+    record = drive.record
+    ratio = record["belt_ratio"] * record["ratio"] * record["chain_ratio"]
+    assert record["motor_speed_rpm"] / ratio == approx(5, rel=0.04)
+    assert drivesel.check(drive.design()).record["id"] == record["id"] and len(order_lines(drive, "en")) == 6

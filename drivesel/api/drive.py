@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from drivesel.api.open_drives import open_drive_notes
 from drivesel.api.problem import Problem
 from drivesel.api.shafts import hardware_bodies, shaft_notes, stated_shafts
 from drivesel.inputs.requirements.loading import dump_requirements
@@ -192,6 +193,8 @@ class Drive:
             notes.append(Message("drive.motor_mass_estimated", mass=self.motor["mass_kg"]))
         if self.record["self_locking"] != "no":
             notes.append(Message("drive.not_a_brake"))
+        base_mm = self.values["z_low_mm"] - self.values["floor_gap_mm"] - self.values["wall_mm"]
+        notes += open_drive_notes(self, self.shafts[0][0].through_mm[2] - base_mm)
         return notes + self.gearbox.caveats
 
     def design(self) -> ColumnDict:

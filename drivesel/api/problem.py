@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
 
+from drivesel.api.open_drives import load_notes
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog, load_catalog
 from drivesel.inputs.catalogs.gearboxes.loading import Gearboxes, load_gearboxes
@@ -86,6 +87,7 @@ class Problem:
         has_own_stock = self.named_gearboxes or any(name.startswith(STOCK_PREFIXES) for name in own)
         notes = [
             *self.requirement_notes,
+            *load_notes(self.requirements),
             *choose_method(self.requirements, self.catalog).notes,
             *price_notes(self.catalog),
             *self.motors.notes,

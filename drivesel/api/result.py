@@ -28,6 +28,8 @@ from drivesel.selection.rating import penalties
 from drivesel.selection.win_share import win_shares_pct
 from drivesel.table import Columns, joined, take
 from drivesel.trains.duty import Duty
+from drivesel.trains.motors import motor_choices
+from drivesel.trains.open_drives import OpenDrives
 from drivesel.trains.prices import cost_unit
 from drivesel.trains.stock.record import ID_PREFIX
 
@@ -260,6 +262,10 @@ class Result:
         reasons = [
             Message("search.of_schemes", schemes=names, reason=reason) for reason, names in alike.items()
         ]
+        if any(reason and reason.key == "search.no_motor" for reason in alike):
+            motors = motor_choices(self.problem.motors, self.requirements, self.problem.catalog)
+            unbelted = OpenDrives(self.requirements, self.problem.catalog).belt_obstacle(motors)
+            reasons += [unbelted] if unbelted else []
         return reasons + of_stock + self._further_advice()
 
     @cached_property

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from drivesel.api.drive import CheckResult, Drive
+from drivesel.api.open_drives import open_drive_notes
 from drivesel.api.problem import Problem
 from drivesel.inputs.requirements.loading import dump_requirements
 from drivesel.messages import Message, has_text
@@ -81,7 +82,7 @@ class StockDrive(Drive):
             Message("stock.flange"): figures.service.flanged and not unit["is_gearmotor"],
             Message("drive.motor_mass_estimated", mass=self.motor["mass_kg"]): self.motor["mass_estimated"],
         }
-        return [note for note, holds in applies.items() if holds]
+        return [note for note, holds in applies.items() if holds] + open_drive_notes(self)
 
     def design(self) -> ColumnDict:
         """The requirements with this drive as their ``design``: a file that `check` accepts."""

@@ -11,7 +11,7 @@ from drivesel.api.shafts import one
 from drivesel.members.bearing_tables import Bearings
 from drivesel.members.shapes import Part
 from drivesel.messages import Message, text
-from drivesel.output import titles
+from drivesel.output import open_drive_parts, titles
 from drivesel.output.housing import Housing
 from drivesel.trains.hardware import Mounted
 
@@ -165,4 +165,10 @@ def order_lines(drive: Drive, lang: str) -> list[Line]:
         "oil_volume_l": housing.oil_volume_l,
         "remark": text("workbook.oil_assumed", lang),
     }
-    return [_known(_motor(drive, lang)), *stage_lines(drive, lang), *shafts, oil]
+    return [
+        _known(_motor(drive, lang)),
+        *stage_lines(drive, lang),
+        *shafts,
+        oil,
+        *open_drive_parts.order_lines(drive, lang),
+    ]

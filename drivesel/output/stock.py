@@ -95,5 +95,3 @@ def order_lines(drive: StockDrive, lang: str) -> Iterable[ColumnDict]:
         "remark": " ".join(note.text(lang) for note in drive.notes),
         **(rated if record["gearmotor"] else {}),
     }
-    for label, words in figures.open_drives(record, lang):
-        yield {"item": label.lower(), "designation": words, "pieces": 1}

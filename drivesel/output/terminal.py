@@ -21,6 +21,7 @@ from drivesel.output import figures, stock
 from drivesel.output.answer import Choice, answer
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
+from drivesel.output.open_drive_parts import in_brief
 from drivesel.selection.rating import COLUMNS
 from drivesel.trains.duty import Duty
 
@@ -68,7 +69,9 @@ def _columns(records: Sequence[Record], wide: bool, lang: str, priced: bool) -> 
         name or figures.scheme_title(r["scheme"], lang) + "†" * (r["maturity"] == "research")
         for r, name in zip(records, stock.unit_names(records), strict=True)
     ]
-    stages = [figures.stages(r, lang) for r in records]
+    stages = [
+        "\n".join(filter(None, (figures.stages(r, lang), *map(harmless, in_brief(r, lang))))) for r in records
+    ]
     ratings = [("*" if r["pareto"] else "") + figures.figure(r, "rating", lang) for r in records]
     if wide:
         naming = [

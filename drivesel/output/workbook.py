@@ -19,7 +19,7 @@ from xlsxwriter.worksheet import Worksheet
 from drivesel.api.stock_drive import StockDrive
 from drivesel.errors import InputError
 from drivesel.messages import Message, harmless, text
-from drivesel.output import figures, parts, stock, titles
+from drivesel.output import figures, open_drive_parts, parts, stock, titles
 from drivesel.output.answer import answer
 from drivesel.output.export import Export
 from drivesel.output.worksheet import ColumnSheet
@@ -155,7 +155,10 @@ def _add_parts(book: Workbook, export: Export) -> None:
     sheet = _titled_sheet(book, export, "parts", ("rank", "id", *parts.COLUMNS))
     for drive in export.result.drives(min(export.top, DRIVES_WITH_PARTS)):
         if isinstance(drive, StockDrive):
-            lines = list(stock.order_lines(drive, export.lang))
+            lines = [
+                *stock.order_lines(drive, export.lang),
+                *open_drive_parts.order_lines(drive, export.lang),
+            ]
         else:
             lines = parts.order_lines(drive, export.lang) + [
                 {"item": text("workbook.note", export.lang).lower(), "remark": caveat.text(export.lang)}

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from drivesel.members.checks import Check
 from drivesel.messages import Message, has_text
+from drivesel.search.open_drive_advice import line_to_add
 from drivesel.search.plan import usable_ends
 from drivesel.search.running import Outcome
 from drivesel.trains.ends import Ends
@@ -89,5 +90,7 @@ def out_of_range(outcomes: Sequence[Outcome], ends: Ends) -> Message | None:
     if max(needed) < span["low"]:
         return Message("search.ratio_below", ratio=max(needed), whose=whose, **span)
     if min(needed) > span["high"]:
-        return Message("search.ratio_above", ratio=min(needed), whose=whose, **span)
+        above = Message("search.ratio_above", ratio=min(needed), whose=whose, **span)
+        line = line_to_add(outcomes[0].gearbox.requirements, min(needed), span["high"])
+        return Message("search.and_line", complaint=above, line=line) if line else above
     return None

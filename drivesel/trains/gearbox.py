@@ -93,7 +93,7 @@ class Gearbox:
         )
         shared = (catalog, service, requirements.materials, requirements.losses, requirements.search)
         top_speed_m_s = self.limits.max_sliding_speed_m_s
-        coarse = scheme.coarse or self.duty.free_ratios
+        coarse = scheme.coarse or (self.duty.free_ratios and len(scheme.kinds) > 1)
         self.stages = [
             _stage(
                 method.stage_class(kind),

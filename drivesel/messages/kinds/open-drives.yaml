@@ -195,3 +195,4 @@ note.couplings: {en: "Couplings", ru: "Муфты"}
 note.coupling_torque: {en: "Working torque", ru: "Рабочий момент"}
 note.coupling_factor: {en: "Service factor", ru: "Коэффициент режима работы"}
 note.coupling_design_torque: {en: "Design torque", ru: "Расчётный момент"}
+search.and_line: {en: "{complaint}. {line}", ru: "{complaint}. {line}"}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from drivesel.api.drive import Drive
 from drivesel.messages import Message
 from drivesel.output import figures
-from drivesel.output.note import duty, heat, housing, kinds, rating, shafts, torques, train
+from drivesel.output.note import coupling, duty, heat, housing, kinds, rating, shafts, torques, train
 from drivesel.output.note.document import Note
 from drivesel.output.note.sheet import Sheet
 from drivesel.output.terminal import failure
@@ -39,6 +39,7 @@ def compose(drive: Drive, lang: str = "en") -> Note:
     housing.parts(sheet)
     train.capacity(sheet)
     sheet.other_checks()
+    coupling.write(sheet)
     rating.rating(sheet)
     _method(sheet)
     return Note(sheet.words("title", id=drive.record["id"]), lang, sheet.blocks)

@@ -9,7 +9,7 @@ from drivesel.mechanics import cooling, stock
 from drivesel.mechanics.power import NM_RPM_PER_KW
 from drivesel.messages import Message
 from drivesel.output import figures, titles
-from drivesel.output.note import rating
+from drivesel.output.note import coupling, rating
 from drivesel.output.note.document import Fact, Note
 from drivesel.output.note.notation import numeral
 from drivesel.output.note.sheet import Sheet, one_line
@@ -27,6 +27,7 @@ def selection_sheet(drive: StockDrive, lang: str = "en") -> Note:
     _heat(sheet, drive)
     sheet.section("other_checks")
     _other_checks(sheet, drive)
+    coupling.write(sheet)
     rating.rating(sheet)
     sheet.say("colophon", version=__version__)
     return Note(sheet.words("title", id=drive.record["id"]), lang, sheet.blocks)
