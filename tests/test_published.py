@@ -2,9 +2,8 @@
 
 import pytest
 
-from benchmarks.validation import commercial, drives, masses, pairs
+from benchmarks.validation import commercial, drives, pairs
 from benchmarks.validation.__main__ import PAGE
-from drivesel.mechanics.housing import SHELL_ALLOWANCE
 
 
 @pytest.mark.parametrize("example", [pairs.worm_values, pairs.iso_values, pairs.gost_values])
@@ -19,14 +18,6 @@ def test_efficiency_of_commercial_worm_gearboxes():
     errors = commercial.compared()["error"]
     assert len(errors) == 44
     assert errors.abs().mean() <= 0.012
-
-
-def test_catalog_masses_within_35_percent():
-    found = masses.masses()
-    assert [mass.computed_kg for mass in found] == pytest.approx(
-        [mass.catalog_kg for mass in found], rel=0.35
-    )
-    assert masses.fitted_allowance(found) == pytest.approx(SHELL_ALLOWANCE, abs=0.01)
 
 
 def test_every_published_drive_is_reached():

@@ -28,7 +28,7 @@ class _Commands(TyperGroup):
 
 app = typer.Typer(
     cls=_Commands,
-    help="Choose a motor and gearbox for a load. Start with: drivesel init, then drivesel select drive.yaml",
+    help="Choose a motor and gearbox for a load. Start with: drivesel select --power-kw 4.2 --speed-rpm 25",
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
@@ -66,4 +66,7 @@ def main() -> None:
     # Imports make many lasting objects, which the collector would scan again and again.
     gc.set_threshold(100_000)
     tolerate_narrow_consoles()
-    app(prog_name="drivesel")
+    try:
+        app(prog_name="drivesel")
+    finally:
+        gc.freeze()  # nor need it scan them once more on the way out

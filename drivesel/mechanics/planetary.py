@@ -9,8 +9,6 @@ from drivesel.mechanics.involute import PRESSURE_ANGLE, UNDERCUT_TEETH
 
 MESH_FRICTION = 0.08  # assumed
 PLANET_BEARING_LOSS = 0.005  # assumed
-PIN_BENDING_MPA = 120.0  # assumed
-BORE_PIN_DIAMETERS = 1.4  # assumed: room for a needle bearing
 CHEEK_GAP_MM = 3.0  # assumed: from a planet to each cheek of the carrier
 TIPS_APART = 0.5  # assumed: the least gap between neighbouring planets, in modules
 FEWEST_PLANETS_SHARING, SHARING_PER_PLANET = 1.15, 0.1  # assumed: Ω for three planets, and its step

@@ -1,4 +1,4 @@
-title: {en: "The answer", ru: "Ответ"}
+title: {en: "Answer", ru: "Ответ"}
 build: {en: "Build", ru: "Сделать"}
 buy: {en: "Buy", ru: "Купить"}
 nothing_to_build:

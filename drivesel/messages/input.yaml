@@ -164,9 +164,6 @@ invalid:
   ru: "значение «{value}» недопустимо ({reason}). Исправьте его."
 
 # Requirements
-load_forms:
-  en: "power_kw or torque_nm with speed_rpm; or force_kn and linear_speed_m_s with drum_diameter_mm, or with sprocket_teeth and chain_pitch_mm"
-  ru: "power_kw или torque_nm вместе со speed_rpm; либо force_kn и linear_speed_m_s вместе с drum_diameter_mm или со sprocket_teeth и chain_pitch_mm"
 no_load:
   en: "the load is missing. Give {forms}."
   ru: "нагрузка не задана. Укажите {forms}."

@@ -252,7 +252,6 @@ about_parts:
   en: "i is the number of pieces. V and M are those of one piece: V is the pitch cylinder of its teeth (π·d²·b / 4 for a gear or a worm), and M its estimated mass."
   ru: "i — число деталей. V и M даны для одной детали: V — объём делительного цилиндра зубчатой части (π·d²·b / 4 для колеса и червяка); M — оценка массы."
 volume: {en: "Volume of the gears", ru: "Объём колёс"}
-shell_mass: {en: "Mass of the housing", ru: "Масса корпуса"}
 shafts_mass: {en: "Mass of the shafts", ru: "Масса валов"}
 gearbox_mass: {en: "Mass of the gearbox", ru: "Масса редуктора"}
 motor_cost: {en: "Cost of the motor", ru: "Стоимость двигателя"}
@@ -295,9 +294,6 @@ method_drive:
 assumed_drive:
   en: "Assumed, not published: {torsion} MPa of torsion in the shafts; hubs of {hub} shaft diameters; {gap} mm between two stages; the wall thickness; the built-in prices."
   ru: "Допущения, не взятые из публикаций: напряжение кручения валов {torsion} МПа; диаметр ступицы {hub} диаметра вала; зазор между ступенями {gap} мм; толщина стенки; встроенные цены."
-fitted_shell:
-  en: "The housing is taken to weigh {allowance} times its bare shell. That factor is fitted to six catalog gearboxes, and a mass may be out by a third."
-  ru: "Масса корпуса равна массе гладкой оболочки, умноженной на {allowance}. Этот коэффициент подобран по шести каталожным редукторам; ошибка массы может достигать трети."
 snug_shell:
   en: "The housing is a tube on the stage's outer member, taken to weigh {allowance} times the shell of its box (assumed)."
   ru: "Корпус — труба по наружному звену ступени; его масса равна массе оболочки габаритной коробки, умноженной на {allowance} (допущение)."

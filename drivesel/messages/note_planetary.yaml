@@ -8,9 +8,6 @@ least_tip_radius: {en: "Least tip radius of the ring, in modules", ru: "Наим
 relative_speed: {en: "The sun's speed, seen from the carrier", ru: "Частота вращения солнца относительно водила"}
 mesh_of: {en: "Mesh of {gears}", ru: "Зацепление: {gears}"}
 tooth_ratio: {en: "Ratio of the pair", ru: "Передаточное число пары"}
-bearing: {en: "The planet's bearing", ru: "Подшипник сателлита"}
-pin: {en: "Diameter of the planet's pin", ru: "Диаметр оси сателлита"}
-bore: {en: "Largest bore of a planet", ru: "Наибольшее отверстие в сателлите"}
 orbit: {en: "From the sun's axis to a planet's", ru: "Расстояние от оси солнца до оси сателлита"}
 involute: {en: "Involute of the pressure angle without backlash", ru: "Инволюта угла беззазорного зацепления"}
 closing_angle: {en: "That angle", ru: "Угол беззазорного зацепления"}
@@ -27,5 +24,5 @@ method_planetary:
   en: "The sun drives, the ring is held and the carrier is the output. Speeds and cycles are those seen from the carrier. A planet's teeth bend both ways. The ring's form factor is taken from the formula for external teeth, and its rim's bending is not checked."
   ru: "Ведущее звено — солнечное колесо, корона неподвижна, выход — водило. Скорости и числа циклов взяты относительно водила. Зубья сателлита изгибаются в обе стороны. Коэффициент формы зуба короны взят по формуле для внешних зубьев; изгиб её обода не проверяется."
 assumed_planetary:
-  en: "Assumed: the uneven sharing between planets; half a module between the planets' tips; a loss of {loss} in the planets' bearings; a pin that bends at {pin} MPa, in a bore of {bore} of its diameters. The life of the planets' bearings is not rated."
-  ru: "Допущения: неравномерность нагрузки между сателлитами; зазор в половину модуля между вершинами сателлитов; потери в подшипниках сателлитов {loss}; напряжение изгиба оси {pin} МПа и отверстие в {bore} её диаметра. Ресурс подшипников сателлитов не рассчитывается."
+  en: "Assumed: the uneven sharing between planets; half a module between the planets' tips; a loss of {loss} in the planets' bearings."
+  ru: "Допущения: неравномерность нагрузки между сателлитами; зазор в половину модуля между вершинами сателлитов; потери в подшипниках сателлитов {loss}."

@@ -1,6 +1,6 @@
 too_large:
-  en: "this search would evaluate {pairs:,} drives, most of them {scheme}; the limit is {most:,}. Narrow it: name fewer schemes or motors.poles, set search.depth: standard, raise limits.min_utilisation, or lower output.speed_tolerance_pct"
-  ru: "потребовалось бы рассчитать приводов: {pairs:,}, больше всего по схеме {scheme}; предел — {most:,}. Сузьте поиск: оставьте меньше схем или motors.poles, задайте search.depth: standard, повысьте limits.min_utilisation или уменьшите output.speed_tolerance_pct"
+  en: "this search would evaluate {pairs:,} drives or more, most of them {scheme}; the limit is {most:,}. Narrow it: name fewer schemes or motors.poles, set search.depth: standard, raise limits.min_utilisation, or lower output.speed_tolerance_pct"
+  ru: "потребовалось бы рассчитать приводов: {pairs:,} или больше, больше всего по схеме {scheme}; предел — {most:,}. Сузьте поиск: оставьте меньше схем или motors.poles, задайте search.depth: standard, повысьте limits.min_utilisation или уменьшите output.speed_tolerance_pct"
 too_wide:
   en: "this search would have to hold {rows:,} combinations of motors and stages at once; the limit is {most:,}. Narrow it: name fewer schemes or motors.poles, set search.depth: standard, lower motors.oversize_steps or output.speed_tolerance_pct, or raise limits.min_utilisation"
   ru: "для этого поиска пришлось бы держать в памяти {rows:,} сочетаний двигателей и ступеней; предел — {most:,}. Сузьте его: оставьте меньше схем или motors.poles, задайте search.depth: standard, уменьшите motors.oversize_steps или output.speed_tolerance_pct либо повысьте limits.min_utilisation"
@@ -35,8 +35,8 @@ miss_oil_temperature:
   en: "the coolest variant runs at an oil temperature of {value:.1f} °C: add a fan (cooling.fan) or raise limits.oil_temperature_c from {limit}"
   ru: "наименьшая температура масла — {value:.1f} °C: добавьте вентилятор (cooling.fan) или повысьте limits.oil_temperature_c (сейчас {limit})"
 miss_with_fan:
-  en: "the coolest variant runs at an oil temperature of {value:.1f} °C even with a fan: cool it better (cooling.heat_transfer_w_m2k) or raise limits.oil_temperature_c from {limit}"
-  ru: "наименьшая температура масла даже с вентилятором — {value:.1f} °C: усильте охлаждение (cooling.heat_transfer_w_m2k) или повысьте limits.oil_temperature_c (сейчас {limit})"
+  en: "the coolest variant runs at an oil temperature of {value:.1f} °C even with a fan: cool it better ({better}) or raise limits.oil_temperature_c from {limit}"
+  ru: "наименьшая температура масла даже с вентилятором — {value:.1f} °C: усильте охлаждение ({better}) или повысьте limits.oil_temperature_c (сейчас {limit})"
 miss_self_locking:
   en: "no variant is self-locking, which takes a worm ratio of about 40 or more: allow a faster motor, or drop limits.self_locking and fit a brake"
   ru: "самотормозящих вариантов нет, для этого нужно передаточное число червячной пары примерно от 40: разрешите более быстрый двигатель или уберите limits.self_locking и поставьте тормоз"
@@ -80,8 +80,8 @@ any_of:
   en: "{ways:; or else }"
   ru: "{ways:; либо }"
 miss_beyond_a_fan:
-  en: "the coolest variant runs at an oil temperature of {value:.1f} °C, and a fan will not be enough: cool it better (cooling.heat_transfer_w_m2k), take a more efficient scheme, or raise limits.oil_temperature_c from {limit}"
-  ru: "у самого холодного варианта температура масла {value:.1f} °C, и вентилятора не хватит: усильте охлаждение (cooling.heat_transfer_w_m2k), возьмите схему с большим КПД или поднимите limits.oil_temperature_c с {limit}"
+  en: "the coolest variant runs at an oil temperature of {value:.1f} °C, and a fan will not be enough: cool it better ({better}), take a more efficient scheme, or raise limits.oil_temperature_c from {limit}"
+  ru: "у самого холодного варианта температура масла {value:.1f} °C, и вентилятора не хватит: усильте охлаждение ({better}), возьмите схему с большим КПД или поднимите limits.oil_temperature_c с {limit}"
 miss_dynamic_locking:
   en: "no variant locks while running, which takes a flat worm that slides slowly: ask for limits.self_locking: static, or drop it and fit a brake"
   ru: "ни один вариант не самотормозится на ходу, для этого нужен червяк с малым углом подъёма и малой скоростью скольжения: задайте limits.self_locking: static или уберите требование и поставьте тормоз"

@@ -74,7 +74,8 @@ def _missed(gearbox: Gearbox, miss: Check) -> Message:
         if (miss.value - ambient_c) / gearbox.cooling.fan_gain() > miss.limit - ambient_c:
             name = "beyond_a_fan"
     value = math.floor(miss.value * 1000) / 1000 if miss.at_least else math.ceil(miss.value * 10) / 10
-    return Message(f"search.miss_{name}", value=value, limit=miss.limit)
+    better = {"better": gearbox.cooling.keys} if name in ("with_fan", "beyond_a_fan") else {}
+    return Message(f"search.miss_{name}", value=value, limit=miss.limit, **better)
 
 
 def out_of_range(outcomes: Sequence[Outcome], ends: Ends) -> Message | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -60,37 +60,70 @@ def search(
     np.empty(KEPT_BLOCK_BYTES, dtype=np.uint8)
     stated = gearboxes[0].requirements.limits.min_utilisation
     floors = FLOORS if stated is None else (stated,)
-    with ThreadPoolExecutor(threads) as pool:
+    pool = ThreadPoolExecutor(threads)
+    try:
         in_order = partial(_in_order, pool, threads)
-        plans = list(in_order(partial(make_plan, ends=ends, floor=floors[0]), gearboxes))
-        done, planned = 0, sum(each.variants for each in plans)
-        if (work := sum(each.work for each in plans)) > size.MOST_VARIANTS:
-            largest = max(plans, key=lambda each: each.work).gearbox.scheme.name
-            raise size.TooWide(
-                Message("search.too_large", pairs=work, most=size.MOST_VARIANTS, scheme=largest)
-            )
+        plans = _within_size(in_order(partial(make_plan, ends=ends, floor=floors[0]), gearboxes))
+        done = planned = 0
 
-        def run(place: int, current: Plan) -> Plan:
+        def run(wanted: Mapping[int, Plan], cut_by_heat: bool = True) -> list[Plan]:
+            """The chunks of several schemes go through the threads as one stream."""
             nonlocal done, planned
-            join = Join(current, columns)
-            planned = done + current.variants + sum(each.variants for each in plans[place + 1 :])
-            for chunk, (batch, tally) in zip(join.chunks, in_order(join.run, join.chunks), strict=True):
-                current.tally.add(tally)
+            joins = list(
+                in_order(partial(_join, columns=columns, cut_by_heat=cut_by_heat), list(wanted.values()))
+            )
+            planned = done + sum(join.plan.variants for join in joins)
+            chunks = [
+                (place, join, chunk)
+                for place, join in zip(wanted, joins, strict=True)
+                for chunk in join.chunks
+            ]
+            for (place, join, chunk), (batch, tally) in zip(chunks, in_order(_run, chunks), strict=True):
+                join.plan.tally.add(tally)
                 if tally.feasible:
                     sink(place, batch, partial(_batch, join, chunk))
                 done += tally.feasible + tally.rejections.total()
                 if progress:
                     progress(done, planned)
-            return current
+            return [join.plan for join in joins]
 
-        return [_settled(first, floors[1:], partial(run, place)) for place, first in enumerate(plans)]
+        def run_one(place: int, plan: Plan, cut_by_heat: bool) -> Plan:
+            return run({place: plan}, cut_by_heat)[0]
+
+        tried = run(dict(enumerate(plans)))
+        return [_settled(plans[n], tried[n], floors[1:], partial(run_one, n)) for n in range(len(plans))]
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
-def _settled(current: Plan, lower_floors: Sequence[float], run: Callable[[Plan], Plan]) -> Outcome:
-    """Run a scheme's plan, and wider ones while it has no drive and they may have."""
+def _within_size(plans: Iterable[Plan]) -> list[Plan]:
+    """The plans, unless they leave too much to evaluate. No more are made once that is so."""
+    made: list[Plan] = []
+    for plan in plans:
+        made.append(plan)
+        if (work := sum(each.work for each in made)) > size.MOST_VARIANTS:
+            largest = max(made, key=lambda each: each.work).gearbox.scheme.name
+            raise size.TooWide(
+                Message("search.too_large", pairs=work, most=size.MOST_VARIANTS, scheme=largest)
+            )
+    return made
+
+
+def _join(plan: Plan, columns: Sequence[str], cut_by_heat: bool) -> Join:
+    cut = cut_by_heat and heat_bound.applies(plan)
+    return Join(heat_bound.without_hot_candidates(plan) if cut else plan, columns)
+
+
+def _run(chunk: tuple[int, Join, slice]) -> tuple[Batch, Tally]:
+    return chunk[1].run(chunk[2])
+
+
+def _settled(
+    current: Plan, tried: Plan, lower_floors: Sequence[float], run: Callable[[Plan, bool], Plan]
+) -> Outcome:
+    """Run wider plans while a scheme has no drive and they may have. ``tried`` is the run of the first."""
     before: Tally | None = None
     for lower in (*lower_floors, None):
-        tried = run(heat_bound.without_hot_candidates(current) if heat_bound.applies(current) else current)
         wider = None
         if lower is not None and tried.tally.rejections["utilisation"] and not tried.tally.feasible:
             wider = _wider(current, lower)
@@ -100,10 +133,10 @@ def _settled(current: Plan, lower_floors: Sequence[float], run: Callable[[Plan],
             and not tried.tally.feasible
             and (not wider or tried.floor <= LOWEST_FLOOR_FOR_HEAT)
         ):
-            tried = run(current)
+            tried = run(current, False)
         if not wider or not _lower_may_help(tried, before):
             break
-        before, current = tried.tally, wider
+        before, current, tried = tried.tally, wider, run(wider, True)
     return Outcome(tried.gearbox, tried.floor, tried.searched, tried.tally)
 
 

@@ -6,7 +6,7 @@ from drivesel.errors import InputError
 from drivesel.messages import Message
 
 MOST_ROWS = 8_000_000  # of any one list in a plan; a row takes up to 150 bytes
-MOST_VARIANTS = 500_000_000  # left for the join: some minutes on one core
+MOST_VARIANTS = 500_000_000  # left for the join: up to half an hour on one core
 MOST_VARIANTS_AT_A_LOWERED_FLOOR = 50_000_000
 
 

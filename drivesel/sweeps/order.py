@@ -18,7 +18,7 @@ COLUMNS = (
 )
 # These follow, where some item has them.
 LATER_COLUMNS = ("designation_gost", "links", "motors", "price", "total_price", "currency", "remark")
-ITEMS = ("motor", "gearbox", "gearmotor", "bearing", "belt", "chain")
+ITEMS = ("motor", "gearbox", "gearmotor", "bearing", "belt", "pulley", "chain", "sprocket")
 BEARINGS_OF_A_SHAFT = 2
 MOST_CASES_LISTED = 2000  # a spreadsheet's cell holds 32,767 characters
 
@@ -66,7 +66,7 @@ def _stock_unit(winner: Columns) -> Item:
 
 
 def _bought_parts(winner: Columns) -> Iterator[tuple[Item, int]]:
-    """Bearings, belts and chains, each with the pieces that one drive needs."""
+    """Bearings, belts, chains and their wheels, each with the pieces that one drive needs."""
     for number in range(1, len(STAGE_PREFIXES) + 2):
         if name := winner.get(f"shaft{number}_bearing"):
             gost = winner.get(f"shaft{number}_bearing_gost") or None
@@ -84,8 +84,12 @@ def _bought_parts(winner: Columns) -> Iterator[tuple[Item, int]]:
             (("item", "belt"), ("designation", f"{section}-{winner['belt_length_mm']:g}")),
             round(winner["belt_count"]),
         )
+        for mm in (winner["belt_d1_mm"], winner["belt_d2_mm"]):
+            yield (("item", "pulley"), ("designation", f"d{mm:g} {winner['belt_count']:g}×{section}")), 1
     if chain := winner.get("chain_designation"):
         yield (("item", "chain"), ("designation", chain), ("links", winner["chain_links"])), 1
+        for teeth in (winner["chain_z1"], winner["chain_z2"]):
+            yield (("item", "sprocket"), ("designation", f"z{teeth:g} {chain}")), 1
 
 
 class Order:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from typing import ClassVar
 
 import numpy as np
 
@@ -35,6 +36,8 @@ class Heat(Transfer):
 
 class HeatModel(ABC):
     """How a housing sheds the power that its gearbox loses."""
+
+    keys: ClassVar[str]  # those by which the user can state better cooling
 
     def __init__(self, scheme: Scheme, requirements: Requirements, catalog: Catalog) -> None:
         self.cooling, self.service, self.catalog = requirements.cooling, requirements.service, catalog
@@ -78,6 +81,8 @@ class HeatModel(ABC):
 class BareBox(HeatModel):
     """The course books' balance: a plain box, at one coefficient, of which a fan blows over a part."""
 
+    keys = "cooling.heat_transfer_w_m2k"
+
     def transfer(self, speeds_rpm: Sequence[Floats]) -> Transfer:
         still = self.cooling.heat_transfer_w_m2k
         if not self.cooling.fan:
@@ -103,6 +108,8 @@ class BareBox(HeatModel):
 
 class RealHousing(HeatModel):
     """The housing's own surface, with its ribs and the air around it."""
+
+    keys = "cooling.ribs, cooling.air"
 
     def transfer(self, speeds_rpm: Sequence[Floats]) -> Transfer:
         with_worm = "worm" in self.scheme.kinds

@@ -63,13 +63,15 @@ def stage_figures(drives: Assembly) -> list[Columns]:
     """For each stage, every figure that the kernels gave."""
     figures: list[Columns] = []
     of_shafts = drives.hardware.checks if drives.hardware else []
+    # A jam is the motor's doing, and does not grow with the load: it sets no limit to the capacity.
+    peak = drives.flow.peak_factor if drives.ends.motor.peak_stated else 1.0
     for number, run in enumerate(drives.stages, 1):
         own = {
             "kind": run.stage.kind,
             "speed_in_rpm": run.speed_rpm,
             "speed_out_rpm": run.speed_rpm / run.g.ratio,
         }
-        checks = run.checks(drives.flow.peak_factor) + [check for n, check in of_shafts if n == number]
+        checks = run.checks(peak) + [check for n, check in of_shafts if n == number]
         summary = run.stage.summary(run.g, run.s, run.v, checks)
         loaded = run.load.flat() | {"peak_factor": drives.flow.peak_factor}
         in_oil = run.stage.in_oil(run.g, run.speed_rpm, run.load, run.v, drives.heat.oil_temperature_c)

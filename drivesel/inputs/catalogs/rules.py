@@ -213,6 +213,11 @@ _RULES: dict[str, tuple[Rule, ...]] = {
         _every_speed,
         _Steady("k_hw", "falls", "speed_m_s", ("hardness_scale", "hardness")),
     ),
+    **dict.fromkeys(
+        (f"bearings_{kind}" for kind in ("ball", "tapered", "cylindrical", "angular_40deg", "needle_cages")),
+        (_in_order("bore_mm", "outer_mm"),),
+    ),
+    "keys_gost23360": (_in_order("shaft_depth_mm", "height_mm"),),
     "gear_steels": (
         _in_order("core_hb_min", "core_hb_max"),
         _in_order("surface_min", "surface_max"),

@@ -78,7 +78,8 @@ def _column(key: str, bounds: Range | None) -> Column:
     last = key.rpartition(".")[2]
     ending = next((ending for ending in UNITS if last.endswith(ending)), "")
     names = "|".join(filter(None, (last, last.removesuffix(ending), HEADERS.get(key))))
-    if last in _DOTTED_ONLY and key.startswith(tuple(PLACES.values())):
+    # A plain "catalog" is that of the motors.
+    if key == "gearboxes.catalog" or (last in _DOTTED_ONLY and key.startswith(tuple(PLACES.values()))):
         names = ""
     column = Column(key, "text", required=False, blank=True, names=(names,))
     if bounds is None:

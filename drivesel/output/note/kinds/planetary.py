@@ -150,7 +150,5 @@ def method(sheet: Sheet) -> None:
     sheet.say(
         "assumed_planetary",
         loss=planetary.PLANET_BEARING_LOSS,
-        pin=planetary.PIN_BENDING_MPA,
-        bore=planetary.BORE_PIN_DIAMETERS,
     )
     mesh.method(sheet)
