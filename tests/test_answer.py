@@ -17,7 +17,7 @@ LOAD = ("--power-kw", "1,5", "--speed-rpm", 50)
 DUTY = {
     "output": {"power_kw": 1.5, "speed_rpm": 50},
     "schemes": ["worm", "cylindrical-cylindrical"],
-    "priorities": ["mass", "efficiency"],
+    "weights": {"mass": 1, "efficiency": 0.001},
 }
 
 
@@ -83,7 +83,16 @@ def test_a_ranking_of_stock_alone_has_nothing_to_build():
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_every_output_opens_with_it_and_the_counts_go_last(cli, lang):
-    options = ("--set", "priorities=[mass, efficiency]", "--lang", lang, "-o", "a.html", "-o", "a.xlsx")
+    options = (
+        "--set",
+        "weights={mass: 1, efficiency: 0.001}",
+        "--lang",
+        lang,
+        "-o",
+        "a.html",
+        "-o",
+        "a.xlsx",
+    )
     printed = cli("select", *LOAD, *SCHEMES, *options).stdout
     result = drivesel.select(DUTY)
     page, cells = (

@@ -160,3 +160,15 @@ def test_a_console_without_cyrillic_or_greek(tmp_path, worm, encoding):
     )
     assert done.returncode == 0, done.stderr
     assert ("AIR" if encoding == "ascii" else "АИР") in done.stdout.decode(encoding)
+
+
+def test_every_property_of_the_schema_is_described(cli):
+    def properties(node):
+        if isinstance(node, dict):
+            yield from node.get("properties", {}).items()
+        for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+            yield from properties(child)
+
+    found = list(properties(json.loads(cli("schema").stdout)))
+    assert len(found) > 134
+    assert [name for name, key in found if not key.get("description")] == []

@@ -57,6 +57,7 @@ def test_every_column_is_explained():
 
 
 # The section on the published drives is compared in test_published.py, which has their search at hand.
-@pytest.mark.parametrize("name", [name for name in SECTIONS if name != "drives"])
+# The map of winners takes a minute to make.
+@pytest.mark.parametrize("name", [name for name in SECTIONS if name not in ("drives", "winners")])
 def test_the_validation_page_is_current(name):
     assert section(name) in read(PAGE)

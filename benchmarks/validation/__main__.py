@@ -12,6 +12,7 @@ SECTIONS = (
     "catalog_sizes",
     "commercial",
     "masses",
+    "winners",
     "split",
     "spherical_roller",
     "axial_ball",
@@ -21,7 +22,8 @@ PAGE = ROOT / "docs" / "validation.md"
 HEAD = """# Validation
 
 Published figures beside computed ones, misses included. `python -m benchmarks.validation` writes this page from the
-current code, and a test fails if the page is out of date. No gearbox that drivesel chose has been built and tested.
+current code, and a test fails if any section but the map of winners is out of date.
+No gearbox that drivesel chose has been built and tested.
 """
 
 

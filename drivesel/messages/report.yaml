@@ -76,9 +76,6 @@ ranking_legend:
 schemes_lead:
   en: "The best drive of each scheme, at the stated weights."
   ru: "Лучший привод каждой схемы при заданных весах."
-drawings_lead:
-  en: "Views from the front, from the left and from above, each gearbox to its own scale; sizes in mm. They show the layout from which the housing's size and mass follow, without bearings, feet or the seats of ring gears. The oil stands {dip} mm above the lowest root circle of the stage that lies higher (an assumed rule), so that both stages dip."
-  ru: "Виды спереди, слева и сверху, у каждого редуктора свой масштаб; размеры в мм. Это компоновка, по которой найдены габариты и масса корпуса, без подшипников, лап и крепления корончатых колёс. Уровень масла принят на {dip} мм выше нижней точки окружности впадин той ступени, что лежит выше, чтобы окунались обе ступени."
 key_s1:
   en: "stage 1, the fast or only one"
   ru: "ступень 1, быстроходная или единственная"
@@ -136,9 +133,6 @@ part_d:
 part_b:
   en: "b, mm"
   ru: "b, мм"
-overhung:
-  en: "The slow stage is in line with the input shaft, which cannot reach the far wall: its gear is overhung, or needs an inner bearing that this housing has no room for."
-  ru: "Тихоходная ступень лежит на оси входного вала, и он не доходит до дальней стенки: шестерня консольная либо нужна внутренняя опора, места для которой в этом корпусе не заложено."
 method_lead:
   en: "How the split of the ratio and the motor's speed bear on oil, heat and volume. Solid dots are on the Pareto front; pale dots are a sample of the other variants."
   ru: "Как разбивка передаточного числа и частота вращения двигателя влияют на смазывание, нагрев и объём. Яркие точки лежат на фронте Парето, бледные — выборка из остальных вариантов."
