@@ -78,6 +78,7 @@ class Result:
         self.problem, self.requirements = problem, problem.requirements
         self._space, self._outcomes, self._pool, self._further_advice = space, outcomes, pool, further_advice
         self._shortlists: dict[int, Columns] = {}
+        self._shortlist_records: dict[int, Records] = {}
         self.duty = Duty.of(problem.requirements)
         self.weights = dict(pool.weights)
         offer = space.offer
@@ -131,15 +132,17 @@ class Result:
         variants = self._shortlist(top)
         if not self.feasible_count:
             return Records(self._space.names([*RANKING, "win_share_pct"]), [])
-        families, shares_pct = self._family_shares
-        won = (variants["family"][:, None] == families) @ shares_pct
-        return self._records(variants, win_share_pct=np.round(won, 2))
+        if top not in self._shortlist_records:
+            families, shares_pct = self._family_shares
+            won = (variants["family"][:, None] == families) @ shares_pct
+            self._shortlist_records[top] = self._records(variants, win_share_pct=np.round(won, 2))
+        return self._shortlist_records[top]
 
     def pareto_records(self, limit: int | None = None) -> Records:
         return self._records(take(self._pool.front, slice(limit)) if self.feasible_count else {})
 
     def comparison_records(self) -> Records:
-        return self._records(self._scheme_leaders)
+        return self._comparison_records
 
     def contender_records(self, limit: int) -> tuple[Records, int]:
         """The front and whatever else can win a tie, likeliest winner first; and how many there are in all.
@@ -204,6 +207,11 @@ class Result:
             if len(found := self._space.with_id(block, id.strip().upper())):
                 return self._drive(block, found[0], None)
         raise InputError(Message("search.no_id", id=id, source=self.problem.source))
+
+    @property
+    def stock_wins(self) -> bool:
+        """Whether the best rated drive of all is a stock unit."""
+        return bool(self.feasible_count) and 0 in self._space.stock_places(self._scheme_leaders)
 
     @property
     def pareto_count(self) -> int:
@@ -306,6 +314,10 @@ class Result:
         places = np.flatnonzero(self._feasible_counts).tolist()
         best = [self._pool.shortlist(1, place) for place in places]
         return self._pool.ranked(joined(best)) if best else {}
+
+    @cached_property
+    def _comparison_records(self) -> Records:
+        return self._records(self._scheme_leaders)
 
     @cached_property
     def _front_keys(self) -> Array:

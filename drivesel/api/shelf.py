@@ -45,10 +45,10 @@ class Shelf:
         names = list(dict.fromkeys([*FIRST_COLUMNS, *columns]))
         return Records(names, [(np.arange(len(self.unit_row)), columns)])
 
-    def drives(self) -> list[StockDrive]:
+    def drives(self, top: int | None = None) -> list[StockDrive]:
         return [
             self._drive(self.unit_row[at : at + 1], self.end_row[at : at + 1])
-            for at in range(len(self.unit_row))
+            for at in range(len(self.unit_row))[:top]
         ]
 
     def with_id(self, drive_id: str) -> StockDrive | None:

@@ -37,13 +37,13 @@ def answer(result: Result, lang: str) -> list[Choice]:
     """What to build and what to buy; of the two, the better rated first."""
     ranked = result.requirements.wants_stock
     leaders = result.designed_leaders(2)
-    units = result.shelf.drives()[:2]
+    units = result.shelf.drives(2)
     build = [_choice("build", leaders, _by_weights(result), lang, result)] if leaders else []
     criteria = _by_weights(result) if ranked else STOCK_PRIORITIES
     buy = _choice("buy", units, criteria, lang, result) if units else _nothing("buy", lang)
     if not build and any(each.supply != "stock" for each in result.schemes):
         build = [_nothing("build", lang)]
-    buy_first = units and (not leaders or figures.is_stock(next(iter(result.shortlist_records(1)))))
+    buy_first = units and (not leaders or result.stock_wins)
     return [buy, *build] if buy_first else [*build, buy]
 
 
