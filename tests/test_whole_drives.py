@@ -8,8 +8,8 @@ import pytest
 from pytest import approx
 
 import drivesel
-from drivesel.api.open_drives import couplings, load_notes, open_drive_notes
-from drivesel.api.problem import load_problem
+from drivesel.api.open_drives import couplings, open_drive_notes
+from drivesel.api.problem import load_notes, load_problem
 from drivesel.inputs.requirements.duties import read_duties
 from drivesel.output.note.compose import compose
 from drivesel.output.note.design_file import design_file

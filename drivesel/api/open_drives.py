@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
 
-from drivesel.inputs.requirements.model import Requirements
 from drivesel.inputs.requirements.open_drives import BELT, CHAIN, Transmission
 from drivesel.mechanics import chains, power
 from drivesel.members import belt, chain
@@ -90,16 +89,6 @@ def couplings(drive: AnyDrive) -> list[ShaftCoupling]:
         )
         found.append(ShaftCoupling(place, torque_nm, known_mm, chosen))
     return found
-
-
-def load_notes(requirements: Requirements) -> list[Message]:
-    """What holds for every drive of these requirements."""
-    service, sides = requirements.service, (requirements.before_gearbox, requirements.after_gearbox)
-    notes = [Message("drive.hoist_needs_brake")] if requirements.output.mass_kg else []
-    unclassed = service.application_factor > 1 and "load_class" not in service.model_fields_set
-    if unclassed and any(side and side.kind for side in sides):
-        notes.append(Message("drive.open_drive_load_class", factor=service.application_factor))
-    return notes
 
 
 def open_drive_notes(drive: AnyDrive, input_height_mm: float | None = None) -> list[Message]:

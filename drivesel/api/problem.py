@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
 
-from drivesel.api.open_drives import load_notes
 from drivesel.errors import InputError
 from drivesel.inputs.catalogs.catalog import Catalog, load_catalog
 from drivesel.inputs.catalogs.gearboxes.loading import Gearboxes, load_gearboxes
@@ -40,6 +39,16 @@ def blamed_on(source: str, key: str) -> Iterator[None]:
         raise at_key(
             source, f"{key}.{error.key}" if isinstance(error, KeyFault) else key, error.message
         ) from None
+
+
+def load_notes(requirements: Requirements) -> list[Message]:
+    """What holds for every drive of these requirements."""
+    service, sides = requirements.service, (requirements.before_gearbox, requirements.after_gearbox)
+    notes = [Message("drive.hoist_needs_brake")] if requirements.output.mass_kg else []
+    unclassed = service.application_factor > 1 and "load_class" not in service.model_fields_set
+    if unclassed and any(side and side.kind for side in sides):
+        notes.append(Message("drive.open_drive_load_class", factor=service.application_factor))
+    return notes
 
 
 @dataclass(frozen=True)
