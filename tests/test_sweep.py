@@ -106,6 +106,33 @@ def test_frames_hold_the_records_in_either_dialect():
     assert sorted(path.name for path in Path().iterdir()) == ["d.csv", "out"]
 
 
+def test_the_columns_of_several_cases_stand_as_in_select():
+    base = {**BASE, "before_gearbox": {"kind": "v-belt", "ratio": 2}, "motors": {"poles": 4}}
+    base["after_gearbox"] = {"kind": "chain", "ratio": 2}
+    base["output"] = {"power_kw": 0.8, "speed_rpm": 15}
+    schemes = ["worm", "cylindrical-cylindrical", "stock"]
+    columns = sweep(base=base, grid={"schemes": schemes}, top=1).shortlists().columns
+    assert list(columns[1:]) == list(drivesel.select(base | {"schemes": schemes}).shortlist(1).columns)
+
+
+def test_bearings_stay_text_in_the_frames():
+    result = sweep()
+    for table in (result.summary(), result.shortlists()):
+        names = table.filter(regex="_bearing(_gost)?$").to_numpy().ravel().tolist()
+        assert {type(name) for name in names} == {str} and any(name.isdigit() for name in names)
+
+
+def test_a_fault_of_a_whole_duty_names_its_column_if_duties_run_across():
+    rows = [
+        ["name", "good", "two loads"],
+        ["power_kw", 1.5, 1.5],
+        ["speed_rpm", 60, 60],
+        ["torque_nm", "", 200],
+    ]
+    messages = sweep(duties=write_table("d.csv", rows)).summary()["message"]
+    assert messages[0] == "" and messages[1].startswith("d.csv, column C: ")
+
+
 def test_the_order_counts_the_winners():
     result = sweep(duties=write_table("duties.csv", [ENGLISH["duties"], *DUTIES]))
     order = result.order()

@@ -44,8 +44,8 @@ no_duty:
   en: "{source}, row {row}: the row states no duty. Fill it in, or delete it if it is a subheading or a footnote."
   ru: "{source}, строка {row}: нагрузка не задана. Заполните строку или удалите её, если это подзаголовок или примечание."
 at_row:
-  en: "{source}, row {row}: {problem}"
-  ru: "{source}, строка {row}: {problem}"
+  en: "{source}, {place}: {problem}"
+  ru: "{source}, {place}: {problem}"
 
 # The folder
 not_a_folder:

@@ -196,7 +196,7 @@ class Cases:
             if key in row.values and not _sets(spec.grid, key) and _sets([key], fault.key.partition("[")[0]):
                 return sheet.locate(row.number, key, fault.problem)
         problem = at_key(fault.key, "", fault.problem).message if fault.key else fault.problem
-        return Message("sweep.at_row", source=sheet.source, row=row.number, problem=problem)
+        return Message("sweep.at_row", source=sheet.source, place=sheet.place(row.number), problem=problem)
 
     def _in_base(self, fault: Fault) -> InputError:
         if self.spec.base_path:

@@ -19,9 +19,11 @@ from drivesel.sweeps.folder import ORDER, SHORTLISTS, SUMMARY, Folder
 from drivesel.sweeps.order import Order
 from drivesel.sweeps.solving import STATUSES, Answer
 from drivesel.trains.record import DRIVE_COLUMNS
+from drivesel.trains.stock.record import STOCK_COLUMNS
 
 ERRORS_KEPT = 10
-_STAGE = re.compile(r"s(\d)_")
+_PART = re.compile(r"(s|shaft|belt|chain)(\d?)_")
+_PARTS = ("s", "shaft", "belt", "chain")
 
 
 class Tally(NamedTuple):
@@ -36,7 +38,19 @@ def record_columns(answers: Iterable[Answer]) -> list[str]:
     names = dict.fromkeys(name for answer in answers for name in answer.columns)
     if not names:
         return [RANKING[0], *DRIVE_COLUMNS[:3], *RANKING[1:], "win_share_pct", *DRIVE_COLUMNS[3:]]
-    return sorted(names, key=lambda name: stage[1] if (stage := _STAGE.match(name)) else "")
+    known = list(DRIVE_COLUMNS)
+    after = known.index("unchecked") + 1
+    known[after:after] = STOCK_COLUMNS
+    return sorted(names, key=lambda name: _place(name, known))
+
+
+def _place(name: str, known: list[str]) -> tuple[int, int]:
+    """The drive's own columns come first, and then those of its stages, shafts, belt and chain."""
+    if name in known:
+        return 0, known.index(name)
+    if part := _PART.match(name):
+        return 1 + _PARTS.index(part[1]), int(part[2] or 0)
+    return 0, -1 if name == RANKING[0] else known.index("maturity")
 
 
 def write_tables(
