@@ -26,6 +26,14 @@ def test_built_in_tables_pass_validation_and_read_the_same_by_both_paths():
     assert not [note for name in validated.names for note in validated[name].notes]
 
 
+def test_a_table_is_the_users_own_only_if_its_figures_differ(tmp_path):
+    name = "gear_psi_recommended"
+    (tmp_path / f"{name}.csv").write_text(builtin_text(name), encoding="utf-8")
+    assert not load_catalog(tmp_path).differs(name) and not load_catalog().differs(name)
+    (tmp_path / f"{name}.csv").write_text(builtin_text(name).replace(",0.25,", ",0.2,"), encoding="utf-8")
+    assert load_catalog(tmp_path).differs(name)
+
+
 def test_tables_saved_by_a_russian_excel_in_reverse_order_are_the_same(tmp_path):
     for name, spec in SPECS.items():
         header, *rows = csv.reader(builtin_text(name).splitlines())

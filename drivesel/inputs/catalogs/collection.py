@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from drivesel.inputs.catalogs.specs import spec_of
-from drivesel.inputs.catalogs.table import CatalogTable, build_table
+from drivesel.inputs.catalogs.table import CatalogTable, build_table, digest_of
 
 
 class Catalog:
@@ -29,6 +29,14 @@ class Catalog:
 
     def __contains__(self, name: str) -> bool:
         return name in self.names
+
+    def differs(self, name: str) -> bool:
+        """Whether a table's figures are the user's own. An exported table, left as it was, is built-in."""
+        if name not in self.replaced or name not in builtin_names():
+            return name in self.replaced
+        contents = spec_of(name).contents
+        own, built_in = ({c: table[c] for c in contents} for table in (self[name], _builtin_table(name)))
+        return digest_of(own) != digest_of(built_in)
 
     @cached_property
     def digest(self) -> str:
