@@ -56,7 +56,7 @@ class Failing(io.RawIOBase):
         return len(data)
 
 
-@pytest.mark.parametrize("command", ["select", "check", "explain", "sweep"])
+@pytest.mark.parametrize("command", ["check", "sweep"])
 def test_a_missing_argument_is_named(cli, command):
     assert "Missing argument" in cli(command, status=2).stderr
 

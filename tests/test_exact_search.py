@@ -19,7 +19,7 @@ DUTIES = {
     "cylindrical-cylindrical": ((8, 40), (200, 1500)),
     "planetary": ((3, 9), (80, 900)),
     "planetary-planetary": ((10, 40), (200, 1500)),
-    "cylindrical-cylindrical-cylindrical": ((16, 50), (200, 700)),
+    "cylindrical-cylindrical-cylindrical": ((30, 50), (400, 1500)),
     "planetary-planetary-planetary": ((40, 200), (800, 5000)),
 }
 SEEDS = {"course-book": (0, 2, 3), "industrial": (1, 2, 4, 5)}

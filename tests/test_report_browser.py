@@ -158,6 +158,7 @@ def test_a_russian_page_has_no_english_and_fits_a_phone(report, result):
     )
     for note in result.notes:  # these name keys and schemes as the requirements spell them
         words = words.replace(note.text("ru"), "")
+    words = words.replace("service.bearing_life_h", "")  # the key that a drive's note on bearings names
     assert set(re.findall("[a-z]{3,}", words)) <= {"drivesel", "select"}
     assert not re.search(r"\d\.\d", words)
     page.set_viewport_size({"width": 360, "height": 700})

@@ -37,7 +37,8 @@ def as_cell(field, name):
     """A CSV field as the value that a cell must hold."""
     if field in ("", "true", "false"):
         return {"": None, "true": True, "false": False}[field]
-    return float(field) if re.fullmatch(r"-?[\d.]+(e-?\d+)?", field) and name != "motor" else field
+    is_name = name == "motor" or name.endswith(("_bearing", "_bearing_gost"))
+    return float(field) if re.fullmatch(r"-?[\d.]+(e-?\d+)?", field) and not is_name else field
 
 
 @pytest.mark.parametrize(

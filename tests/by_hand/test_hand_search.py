@@ -16,6 +16,7 @@ HAIR = 1e-9
 def variants(scheme, speed_rpm, *, torque_nm=300, tolerance_pct=50, floor=0.3, **sections):
     requirements = {
         "output": {"torque_nm": torque_nm, "speed_rpm": speed_rpm, "speed_tolerance_pct": tolerance_pct},
+        "method": "course-book",
         "schemes": scheme,
         "service": {"peak_factor": 2},
         "motors": {"poles": 4},
