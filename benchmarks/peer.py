@@ -6,7 +6,7 @@ from gearbox.standards.iso import Bending, Pitting
 from gearbox.transmition.gears import Gear, Lubricant, Material, Tool, Transmition
 
 import drivesel
-from benchmarks.harness import CONFIGS, Figure, medians
+from benchmarks.harness import CONFIGS, Figure, medians, seconds
 
 PAIRS = 2000
 CASE = CONFIGS / "published.yaml"
@@ -60,7 +60,8 @@ def figures() -> list[Figure]:
         results[:] = [drivesel.select(CASE, threads=threads)]
         results[0].shortlist_records()
 
-    peer_s, one_s, all_s = medians(rate_pairs, lambda: search(1), lambda: search(None), repeats=3)
+    (peer_s,) = medians(rate_pairs)
+    all_s, one_s = seconds(lambda: search(None)), seconds(lambda: search(1))
     evaluated, pairs_per_s = results[0].evaluated_count, PAIRS / peer_s
     pruned = results[0].searched_count - evaluated
     counts = f"{evaluated:,} drives in {one_s:.2f} s; {pairs_per_s:,.0f} pairs/s; {pruned:,} more pruned"

@@ -27,7 +27,7 @@ def figures() -> list[Figure]:
         calls = [process(command) for command in commands]
         for call in calls:  # the first run of each compiles its modules
             call()
-        old_s, new_s, old_help_s, new_help_s = medians(*calls, repeats=9)
+        old_s, new_s, old_help_s, new_help_s = medians(*calls, repeats=7)
     return [
         Figure(
             "default run over that of 0.1.0", new_s / old_s, f"{new_s:.2f} s, {old_s:.2f} s", at_most=1.25

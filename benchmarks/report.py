@@ -29,6 +29,7 @@ def figures() -> list[Figure]:
                 "time that the workbook adds, in default runs",
                 workbook_s / plain_s - 1,
                 f"{workbook_s:.2f} s with it, {plain_s:.2f} s without",
+                at_most=1,
             ),
             Figure("size of the report, MB", page.stat().st_size / 1e6, "hoist.yaml", at_most=3),
             Figure(

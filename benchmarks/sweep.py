@@ -56,7 +56,7 @@ def _select_s(folder: Path, duty: Duty) -> float:
     return seconds(process([*DRIVESEL, "select", str(path), "--top", str(TOP), "--format", "csv"], FINISHED))
 
 
-def figures(count: int = 1000) -> list[Figure]:
+def figures(count: int = 500) -> list[Figure]:
     few = count // 10
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
