@@ -137,7 +137,7 @@ def _on_a_terminal() -> bool:
 def _print_summary(drive: Drive, paths: list[Path], lang: str) -> None:
     """The note is in the files, and would only scroll this off the screen."""
     from drivesel.output import answer, figures
-    from drivesel.output.terminal import failure
+    from drivesel.output.terminal import verdict
     from drivesel.trains.duty import Duty
 
     console = common.console()
@@ -145,8 +145,7 @@ def _print_summary(drive: Drive, paths: list[Path], lang: str) -> None:
     console.print(f"{drive.record['id']}: {answer.described(drive.record, lang)}")
     for line in answer.limiting(drive):
         console.print(line.text(lang))
-    verdict = Message("table.all_pass", count=len(drive.checks)) if drive.passed else failure(drive)
-    console.print(verdict.text(lang), style="green" if drive.passed else "bold red")
+    console.print(verdict(drive).text(lang), style="green" if drive.passed else "bold red")
     for note in (*drive.notes, *drive.problem.notes):
         console.print(note.text(lang))
     console.print()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from drivesel.api.drive import Drive
+from drivesel.api.drive import CheckResult, Drive
 from drivesel.api.result import Result
 from drivesel.api.stock_drive import unchecked_titles
 from drivesel.inputs.requirements.model import STOCK_PRIORITIES
@@ -122,6 +122,11 @@ def _against(record: Record, rival: Record, criteria: Sequence[str], lang: str, 
     return Message("answer.level", rival=rival_name)
 
 
+def placed_title(check: CheckResult) -> Message:
+    """With its stage, if it belongs to one."""
+    return Message("answer.of_stage", check=check.title, stage=check.stage) if check.stage else check.title
+
+
 def limiting(drive: Drive) -> list[Message]:
     """The load check with the least margin, and what was not checked."""
     margins = {
@@ -132,10 +137,7 @@ def limiting(drive: Drive) -> list[Message]:
     lines = []
     if margins:
         check = min(margins, key=margins.__getitem__)
-        title = (
-            Message("answer.of_stage", check=check.title, stage=check.stage) if check.stage else check.title
-        )
-        lines.append(Message("answer.limit", check=title, margin=margins[check]))
+        lines.append(Message("answer.limit", check=placed_title(check), margin=margins[check]))
     if unchecked := unchecked_titles(drive.record["unchecked"]):
         lines.append(Message("answer.unchecked", checks=unchecked))
     return lines

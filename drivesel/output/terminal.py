@@ -18,7 +18,7 @@ from drivesel.api.result import Result
 from drivesel.api.stock_drive import StockDrive, unchecked_titles
 from drivesel.messages import Message, harmless, number, text
 from drivesel.output import figures, stock
-from drivesel.output.answer import Choice, answer
+from drivesel.output.answer import Choice, answer, placed_title
 from drivesel.output.export import Export
 from drivesel.output.figures import Record
 from drivesel.output.open_drive_parts import in_brief
@@ -314,4 +314,5 @@ def verdict(drive: Drive) -> Message:
 
 
 def failure(drive: Drive) -> Message:
-    return Message("table.some_fail", checks=[check.title for check in drive.failed_checks])
+    titles = [placed_title(check) for check in drive.failed_checks]
+    return Message("table.some_fail", checks=titles)

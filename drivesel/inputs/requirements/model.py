@@ -252,7 +252,7 @@ class Limits(Section):
     envelope_mm: Annotated[tuple[Length, Length, Length], BeforeValidator(to_items)] | None = key(
         None, "Three sizes that the gearbox's overall sizes must fit, in some order, mm."
     )
-    max_mass_kg: Mass | None = key(None, "Of gearbox and motor together, kg.")
+    max_mass_kg: Mass | None = key(None, "Of motor, gearbox and any sized belt or chain, kg.")
     self_locking: SelfLocking = key(None, "Keep only drives that lock at rest (static) or in motion.")
 
 

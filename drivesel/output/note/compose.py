@@ -8,7 +8,7 @@ from drivesel.output import figures
 from drivesel.output.note import coupling, duty, heat, housing, kinds, rating, shafts, torques, train
 from drivesel.output.note.document import Note
 from drivesel.output.note.sheet import Sheet
-from drivesel.output.terminal import failure
+from drivesel.output.terminal import failure, verdict
 from drivesel.version import __version__
 
 # The record's columns that open the note, with their units.
@@ -48,7 +48,7 @@ def compose(drive: Drive, lang: str = "en") -> Note:
 def _headline(sheet: Sheet) -> None:
     drive, record, lang = sheet.drive, sheet.drive.record, sheet.lang
     if drive.passed:
-        sheet.say(Message("table.all_pass", count=len(drive.checks)))
+        sheet.say(verdict(drive))
     else:
         sheet.warn(failure(drive), failure=True)
     sheet.fact("duty", figures.duty_line(drive.gearbox.duty))
