@@ -152,6 +152,14 @@ def test_mass_and_cost_hold_the_belt_and_the_chain():
     assert record["id"] != given(before_gearbox=BELT, after_gearbox=CHAIN | {"links": 120}).record["id"]
 
 
+@pytest.mark.parametrize(("service", "added_n"), [({}, 0), ({"overhung_load_n": 500}, 500)])
+def test_the_output_shaft_carries_the_chains_pull_and_a_stated_load(service, added_n):
+    drive = given(before_gearbox=BELT, after_gearbox=CHAIN, service=service)
+    first, last = (each.shaft.overhung_load_n for each in drive.evaluation.hardware.shafts)
+    assert first == approx(drive.record["belt_shaft_load_n"], rel=1e-12)
+    assert last == approx(drive.record["chain_shaft_load_n"] + added_n, rel=1e-12)
+
+
 def test_a_weak_belt_and_a_weak_chain_fail_by_name():
     record = given(before_gearbox=BELT | {"count": 1}, after_gearbox=CHAIN | {"designation": "10B-1"}).record
     assert {"belt_power", "chain_wear"} <= set(record["failed_checks"].split())

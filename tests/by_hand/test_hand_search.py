@@ -9,6 +9,8 @@ import pytest
 from hand_designs import CARBURIZED, NITRIDED, SOFT, SOFTER
 
 import drivesel
+from drivesel.members.checks import Check
+from drivesel.search.tally import nearest_misses
 
 HAIR = 1e-9
 
@@ -161,3 +163,10 @@ def test_the_rating_is_the_weighted_mean_of_points_from_worst_to_best(stated, we
     ]
     assert np.allclose(found.rating, sum(w * x for w, x in zip(weights, each, strict=True)))
     assert found.rating.is_monotonic_decreasing
+
+
+@pytest.mark.parametrize(("count", "rows", "whole"), [(1, [2], False), (3, [1, 2, 3], True)])
+def test_the_nearest_misses_say_whether_they_are_all(count, rows, whole):
+    masses = Check("mass", np.array([5.0, 14.0, 11.0, 12.0]), 10.0)
+    picked, are_all = nearest_misses([masses], 4, count)
+    assert (picked.tolist(), are_all) == (rows, whole)
