@@ -6,6 +6,7 @@ from hand_designs import near
 
 import drivesel
 from benchmarks.validation import axial_ball
+from benchmarks.validation.tables import ROOT
 from drivesel.api.problem import load_problem
 from drivesel.trains.gearbox import Gearbox
 from drivesel.trains.registry import SCHEMES
@@ -86,6 +87,15 @@ def test_worm_spiroid_grid(depth, sizes_mm, angles_deg):
     assert values(g.z4) == [30, 36, 42, 48, 54, 60] and values(g.z3) == [1, 2, 3, 4]
 
 
+def test_the_worm_wheel_of_a_worm_spiroid_gear():
+    """With one start it is d2 + 2 m + 6 m / 3 across. d1 = 14.4 and d2 = 2 × 40 − d1 = 65.6.
+
+    At a shaft angle of 95°, m = d1 d2 sin 95° / (71 d1 + d2 cos 95°) = 0.925604.
+    """
+    drive = drivesel.check(ROOT / "configs" / "worm-spiroid-design.yaml")
+    assert drive.stages[0]["outside_diameter_mm"] == near(69.30242)
+
+
 def test_the_outline_of_a_spherical_roller_gear():
     """With sin 0.1 = 0.0998334, the tracks are 2 R sin Θ + 2 × 6 wide; the outer is 2 × 50 + 2 × 6 across."""
     stage = {"z2": 9, "z3": 8, "r2_mm": 38, "r3_mm": 50, "tilt_rad": 0.1, "roller_diameter_mm": 6}
@@ -94,6 +104,7 @@ def test_the_outline_of_a_spherical_roller_gear():
     bodies = {body.name: body for body in drive.envelopes[0]}
     assert (bodies["fixed_track"].diameter_mm, bodies["fixed_track"].length_mm) == near((112, 21.98334))
     assert bodies["driven_track"].length_mm == near(19.58734)
+    assert (drive.record["s1_rollers2"], drive.record["s1_rollers3"]) == (10, 9)
 
 
 @pytest.mark.parametrize(("held", "across_mm"), [("cam", 60), ("separator", 62)])
