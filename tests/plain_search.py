@@ -21,6 +21,7 @@ CRITERIA = {
     "mass": ("mass_kg", 1),
     "cost": ("cost", 1),
 }
+ROWS_AT_ONCE = 10_000
 FEW = {
     "gear_centre_distances_gost2185": ("aw_mm", [63, 100, 160, 250]),
     "worm_centre_distances_gost2144": ("aw_mm", [63, 80, 100, 125, 160, 200]),
@@ -47,9 +48,10 @@ def plain_variants(problem, scheme, floor):
     total = np.prod([each[row] for each, row in zip(ratios, rows, strict=True)], axis=0)
     found = []
     wanted = np.broadcast_to(every_end.input_rpm / every_end.output_rpm, len(every_end))
-    for number, ratio in enumerate(wanted):
-        near = rows[:, np.abs(ratio / total - 1) < (every_end.tolerance_pct + 1) / 100]
-        ends = every_end.rows(np.full(near.shape[1], number))
+    end_rows, places = np.nonzero(np.abs(wanted[:, None] / total - 1) < (every_end.tolerance_pct + 1) / 100)
+    for start in range(0, len(places), ROWS_AT_ONCE):
+        numbers, near = end_rows[start : start + ROWS_AT_ONCE], rows[:, places[start : start + ROWS_AT_ONCE]]
+        ends = every_end.rows(numbers)
         geometries = [stage.candidates.rows(row) for stage, row in zip(gearbox.stages, near, strict=True)]
         drives, motor = gearbox.evaluate(ends, geometries), ends.motor
         checks = [check for _, check in gearbox.checks(drives)]
@@ -59,14 +61,13 @@ def plain_variants(problem, scheme, floor):
         if passed.any():
             columns = {column: drives.values[column] for column, _ in CRITERIA.values()}
             columns |= {"id": drive_ids(gearbox, ends, geometries), "motor_power_kw": motor.power_kw}
-            columns["family"] = f"{scheme} {number}"
+            table = {name: np.broadcast_to(column, len(passed))[passed] for name, column in columns.items()}
+            parts = [numbers]
             for stage, g in zip(gearbox.stages, geometries, strict=True):
-                for part in (g.nominal_ratio, stage.size_class(g)):
-                    columns["family"] = columns["family"] + (
-                        " " + np.asarray(part).astype(str).astype(object)
-                    )
-            table = {name: np.broadcast_to(column, len(passed)) for name, column in columns.items()}
-            found.append(pd.DataFrame(table)[passed])
+                parts += [g.nominal_ratio, stage.size_class(g)]
+            kept = [np.broadcast_to(part, len(passed))[passed].tolist() for part in parts]
+            table["family"] = [f"{scheme} {family}" for family in zip(*kept, strict=True)]
+            found.append(pd.DataFrame(table))
     return pd.concat(found, ignore_index=True) if found else pd.DataFrame({"id": []})
 
 

@@ -34,8 +34,9 @@ def motors(tmp_path_factory):
 )
 def test_the_result_is_that_of_searching_each_motor(motors, more, monkeypatch):
     schemes = ["worm", "cylindrical-worm"]
-    duty = {"output": {"power_kw": 1.6, "speed_rpm": 45}, "schemes": schemes, "motors": {"catalog": motors}}
-    monkeypatch.setattr(alike, "ROWS_AT_ONCE", 500)
+    output = {"power_kw": 1.6, "speed_rpm": 45, "speed_tolerance_pct": 1.5}
+    duty = {"output": output, "schemes": schemes, "motors": {"catalog": motors}}
+    monkeypatch.setattr(alike, "ROWS_AT_ONCE", 200)
     once = drivesel.select(duty | more)
     monkeypatch.setattr(selecting, "first_alike", lambda columns: np.arange(len(columns[0])))
     each = drivesel.select(duty | more)

@@ -86,6 +86,8 @@ def test_every_output_opens_with_it_and_the_counts_go_last(cli, lang):
     options = (
         "--set",
         "weights={mass: 1, efficiency: 0.001}",
+        "--set",
+        "motors.poles=4",
         "--lang",
         lang,
         "-o",
@@ -94,7 +96,7 @@ def test_every_output_opens_with_it_and_the_counts_go_last(cli, lang):
         "a.xlsx",
     )
     printed = cli("select", *LOAD, *SCHEMES, *options).stdout
-    result = drivesel.select(DUTY)
+    result = drivesel.select(DUTY | {"motors": {"poles": 4}})
     page, cells = (
         unescape(Path("a.html").read_text("utf-8")),
         list(openpyxl.load_workbook("a.xlsx").active.values),

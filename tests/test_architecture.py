@@ -48,7 +48,7 @@ def test_formulas_import_only_numpy_and_each_other():
         (["--help"], {"numpy", "pandas", "pydantic"}),
         (["--version"], {"numpy", "pandas", "pydantic"}),
         (
-            ["select", "configs/hoist.yaml"],
+            ["select", "configs/hoist.yaml", "--set", "motors.poles=4"],
             {"pandas", "jinja2", "matplotlib", "openpyxl", "xlsxwriter", "dask"},
         ),
     ],

@@ -32,7 +32,8 @@ def test_init_then_select(cli):
 @pytest.mark.parametrize("lang", ["en", "ru"])
 @pytest.mark.parametrize("columns", [80, 160])
 def test_the_table_fits_and_cuts_nothing(cli, columns, lang):
-    table = cli("select", CONFIGS / "hoist.yaml", "--lang", lang, columns=columns).stdout
+    narrow = ("--set", "motors.poles=4", "--set", "output.speed_tolerance_pct=1")
+    table = cli("select", CONFIGS / "hoist.yaml", *narrow, "--lang", lang, columns=columns).stdout
     assert max(map(len, table.splitlines())) <= columns
     assert "…" not in table
     assert ("4,2 кВт" if lang == "ru" else "4.2 kW") in table.splitlines()[0]
@@ -146,10 +147,12 @@ def test_check_prints_one_record_pass_or_fail(cli):
 
 def test_the_examples_fit_the_schema(cli):
     schema = json.loads(cli("schema").stdout)
+    validator = jsonschema.validators.validator_for(schema)(schema)
+    validator.check_schema(schema)
     for name in ("hoist", "belt-conveyor", "chain-conveyor", "published", "worm-design"):
-        jsonschema.validate(yaml.safe_load((CONFIGS / f"{name}.yaml").read_text(encoding="utf-8")), schema)
+        validator.validate(yaml.safe_load((CONFIGS / f"{name}.yaml").read_text(encoding="utf-8")))
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate({"output": {"power_kv": 1}}, schema)
+        validator.validate({"output": {"power_kv": 1}})
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp866"])

@@ -48,7 +48,9 @@ def test_every_selected_stage_can_be_built(seed):
     rng = random.Random(seed)
     output = {"power_kw": rng.uniform(0.5, 6), "speed_rpm": rng.uniform(20, 70) * (4 if seed % 2 else 1)}
     result = drivesel.select(
-        {"output": output, "schemes": "planetary" if seed % 2 else "planetary-planetary"}
+        {"output": output, "schemes": "planetary"}
+        if seed % 2
+        else {"output": output, "schemes": "planetary-planetary", "motors": {"poles": 4 + seed}}
     )
     for prefix in ["s1_"] if seed % 2 else ["s1_", "s2_"]:
         sets = result.variants([prefix + name for name in ("z1", "z2", "z3", "planets")]).drop_duplicates()

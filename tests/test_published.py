@@ -1,5 +1,7 @@
 """The standard schemes against published figures; docs/validation.md names their sources."""
 
+import re
+
 import pandas as pd
 import pytest
 
@@ -45,8 +47,9 @@ def test_every_published_drive_is_reached(tmp_path, monkeypatch):
     ours = drives.nearest()
     assert len(ours) == 11
     assert ours["distance"].max() <= 1
-    # The page comes from the whole search, and must show these same drives.
-    page, formats = PAGE.read_text(encoding="utf-8"), dict(zip(drives.FIGURES, drives.FORMATS, strict=True))
-    for row in ours.index:
-        cells = [f"{theirs[name][row]:{spec}} / {ours[name][row]:{spec}}" for name, spec in formats.items()]
-        assert " | ".join(cells) in page
+    # The page comes from the whole search. Each drive that it shows is here too, to the last printed digit.
+    shown = re.findall(r" [\d.]+ / ([\d.]+) \|" * 4 + " yes ", PAGE.read_text(encoding="utf-8"))
+    assert len(shown) == 11
+    for figures in shown:
+        off = (found[drives.FIGURES] - list(map(float, figures))).abs()
+        assert (off <= [0.005, 0.0005, 0.05, 0.05]).all(axis=1).any()

@@ -223,7 +223,8 @@ def test_two_currencies_are_not_added(tmp_path):
     ("load", "scheme", "limits", "named"),
     [
         ((14, 390), "planetary", {"max_mass_kg": 150}, "raise limits.max_mass_kg"),
-        ((14, 390), "planetary", {"max_mass_kg": 170, "oil_temperature_c": 50}, "a fan will not be enough"),
+        ((4, 40), "worm", {"max_mass_kg": 200, "oil_temperature_c": 45}, "max_mass_kg from 200; or else"),
+        ((4, 40), "worm", {"max_mass_kg": 200, "oil_temperature_c": 45}, "a fan will not be enough"),
         ((8.9, 210), "planetary", {"min_utilisation": 0.95}, "lower limits.min_utilisation"),
         ((5.4, 5.2), "worm-cylindrical", {"max_sliding_speed_m_s": 2}, "raise limits.max_sliding_speed_m_s"),
         ((1, 30), "worm", {"self_locking": "dynamic"}, "self_locking: static"),

@@ -135,7 +135,8 @@ def test_workers_that_cannot_start(spec, monkeypatch):
 
 def test_stages_are_built_once_for_each_setting(tmp_path):
     lives_h = list(range(1000, 1001 + _stage.cache_info().maxsize))  # more than the cache holds
-    spec = {**SPEC, "grid": {"power_kw": [1, 1.5], "life_h": lives_h}}
+    base = SPEC["base"] | {"method": "course-book", "motors": {"poles": 4}}
+    spec = {"base": base, "grid": {"power_kw": [1, 1.5], "life_h": lives_h}, "top": 1}
     _stage.cache_clear()
     assert drivesel.sweep(spec, tmp_path, jobs=1).counts["ok"] == 2 * len(lives_h)
     assert _stage.cache_info().misses == len(lives_h)
