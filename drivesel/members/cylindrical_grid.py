@@ -111,7 +111,7 @@ def _widths(setting: Setting, mesh: Mesh, pairs: Columns) -> tuple[Array, Array]
     if setting.search.depth == "standard":
         least, most = (mesh.advice(layout)[name][0] for name in ("psi_ba_min", "psi_ba_max"))
         # A user's own table of widths is obeyed.
-        if _as_makers(setting, mesh) and "gear_psi_recommended" not in setting.catalog.replaced:
+        if _as_makers(setting, mesh) and not setting.catalog.differs("gear_psi_recommended"):
             most, widest = MAKERS_PSI_BA, min(mesh.widest, MAKERS_PSI_BD)
         factors = factors[(factors >= least) & (factors <= most)]
     widths_mm = whole(pairs["centre_distance_mm"][:, None] * factors)
