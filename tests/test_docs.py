@@ -109,8 +109,8 @@ def test_every_column_is_explained():
     assert {name for name in names if not re.search(rf"`(s1_)?{name}`", manual)} == set()
 
 
-# The section on the published drives is compared in test_published.py, which has their search at hand.
-# The map of winners takes a minute to make.
+# test_published.py compares the 11 published drives.
+# The rest of their section, and the map of winners, each take a minute to make.
 @pytest.mark.parametrize("name", [name for name in SECTIONS if name not in ("drives", "winners")])
 def test_the_validation_page_is_current(name):
     assert section(name) in read(PAGE)

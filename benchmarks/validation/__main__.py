@@ -22,7 +22,7 @@ PAGE = ROOT / "docs" / "validation.md"
 HEAD = """# Validation
 
 Published figures beside computed ones, misses included. `python -m benchmarks.validation` writes this page from the
-current code, and a test fails if any section but the map of winners is out of date.
+current code. Tests keep it current, but for the map of winners and our own bests in the first section.
 No gearbox that drivesel chose has been built and tested.
 """
 
