@@ -31,9 +31,10 @@ SUPPLIER = "designation,power_kw,rated_rpm\nS1,1.5,1400\nS2,3,1420\n"
 PATIENCE_S = 120
 # A sweep that holds still after its tenth case, so that it is midway however fast the machine is.
 HELD = """
-import sys, time
+import signal, sys, time
 from contextlib import nullcontext
 from drivesel.cli import common, main
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell starts background jobs deaf to Ctrl-C
 def hold(done, total):
     if done >= 10:
         print("held", flush=True)
